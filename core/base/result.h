@@ -1,0 +1,33 @@
+// A value, or a message for the user that says why there is none.
+#pragma once
+
+#include <QString>
+
+#include <tl/expected.hpp>
+
+namespace busproof {
+
+struct Error {
+    QString message; ///< One line: the file, the place, the cause.
+    bool cancelled = false;
+};
+
+template <typename Value = void>
+using Result = tl::expected<Value, Error>;
+
+inline tl::unexpected<Error> failure(Error error)
+{
+    return tl::unexpected(std::move(error));
+}
+
+inline tl::unexpected<Error> failure(QString message)
+{
+    return failure(Error{std::move(message)});
+}
+
+inline tl::unexpected<Error> failure(const QString& file, const QString& cause)
+{
+    return failure(file + QStringLiteral(": ") + cause);
+}
+
+} // namespace busproof

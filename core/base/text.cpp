@@ -1,0 +1,73 @@
+#include "base/text.h"
+
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace busproof {
+
+QString Phrase::text() const
+{
+    return QCoreApplication::translate("Busproof", source);
+}
+
+QString durationText(Duration duration)
+{
+    using namespace std::chrono;
+    const auto threeDigits = [](double value) {
+        return QString::number(value, 'f', value < 10 ? 2 : (value < 100 ? 1 : 0));
+    };
+    if (duration == 0s) {
+        return Tr::tr("%1 s").arg(0);
+    }
+    if (duration < 1ms) {
+        return Tr::tr("%1 µs").arg(round<microseconds>(duration).count());
+    }
+    if (duration < 1s) {
+        return Tr::tr("%1 ms").arg(threeDigits(toSeconds(duration) * 1000));
+    }
+    const auto whole = round<seconds>(duration).count();
+    if (duration < 100s) {
+        return Tr::tr("%1 s").arg(duration % 1s == 0s ? QString::number(whole) : threeDigits(toSeconds(duration)));
+    }
+    if (duration < 1h) {
+        return Tr::tr("%1 min %2 s").arg(whole / 60).arg(whole % 60);
+    }
+    if (duration < 48h) {
+        return Tr::tr("%1 h %2 min").arg(whole / 3600).arg(whole / 60 % 60);
+    }
+    return Tr::tr("%1 d %2 h").arg(whole / 86400).arg(whole / 3600 % 24);
+}
+
+QString countText(std::int64_t count)
+{
+    QString text = QString::number(count);
+    if (count >= 10000) {
+        for (qsizetype place = text.size() - 3; place > 0; place -= 3) {
+            text.insert(place, QChar::Nbsp);
+        }
+    }
+    return text;
+}
+
+double shortestDecimal(double value)
+{
+    constexpr double largestCounter = 4294967296.0;
+    if (!std::isfinite(value) || (value == std::trunc(value) && std::abs(value) <= largestCounter) ||
+        static_cast<double>(static_cast<float>(value)) != value) {
+        return value;
+    }
+    std::array<char, 32> digits{};
+    const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), static_cast<float>(value),
+                                    std::chars_format::scientific)
+                          .ptr;
+    std::from_chars(digits.data(), end, value);
+    return value;
+}
+
+QString numberText(double value)
+{
+    return std::isnan(value) ? QStringLiteral("NaN") : QString::number(shortestDecimal(value), 'g', 12);
+}
+
+} // namespace busproof
