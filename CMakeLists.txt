@@ -25,3 +25,5 @@ pkg_check_modules(Pcap REQUIRED IMPORTED_TARGET libpcap)
 include(cmake/Targets.cmake)
 
 add_subdirectory(core)
+add_subdirectory(translations)
+add_subdirectory(app)

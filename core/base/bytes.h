@@ -50,8 +50,18 @@ public:
         return value;
     }
 
-    constexpr std::uint8_t u8() { return static_cast<std::uint8_t>(bigEndian(1)); }
-    constexpr std::uint16_t u16be() { return static_cast<std::uint16_t>(bigEndian(2)); }
+    constexpr std::uint8_t u8()
+    {
+        const Bytes octets = take(1);
+        return octets.empty() ? 0 : octets[0];
+    }
+
+    constexpr std::uint16_t u16be()
+    {
+        const Bytes octets = take(2);
+        return octets.empty() ? 0 : static_cast<std::uint16_t>(octets[0] << 8 | octets[1]);
+    }
+
     constexpr std::uint32_t u32be() { return static_cast<std::uint32_t>(bigEndian(4)); }
     constexpr std::uint16_t u16le() { return static_cast<std::uint16_t>(littleEndian(2)); }
     constexpr std::uint32_t u24le() { return static_cast<std::uint32_t>(littleEndian(3)); }

@@ -44,8 +44,10 @@ struct Protocol {
     std::uint16_t usualPort = 0; ///< A hint only; 0 if there is none.
     bool staysConnected = false; ///< A closed connection is then an outage.
     bool isPolled = false;       ///< Only changes then enter the value history.
+    std::uint16_t qualityFlaws = 0; ///< The flags of Reading::quality that cast doubt on a value.
     std::span<const CounterLabel> counters;
     std::span<const CheckRule> checks;
+    std::string_view dialogueCounter; ///< Above 0 once one side was seen to answer the other.
 
     /// The side that is the server, if the sample is this protocol.
     std::optional<Side> (*recognise)(const StreamSample& sample) = nullptr;

@@ -27,6 +27,9 @@ inline constexpr std::uint16_t moving = 0x0400;
 inline constexpr std::uint16_t timeInvalid = 0x0800;
 inline constexpr std::uint16_t timeSubstituted = 0x1000;
 inline constexpr std::uint16_t summerTime = 0x2000;
+
+/// The flags that cast doubt on the value itself.
+inline constexpr std::uint16_t flaws = overflow | blocked | substituted | notTopical | invalid;
 } // namespace quality
 
 /// The words for a run of values, as "select" for 1.

@@ -185,10 +185,11 @@ void Monitor::pair(const Request& request, const Adu& adu, const Pdu& pdu, Momen
     if (pdu.exception) {
         reportException(request, *pdu.exception, at);
     } else if (!fits(request, pdu)) {
-        reportMalformed(server, adu.pdu,
-                        request.read ? Tr::phrase("the answer does not hold as many values as were asked for")
-                                     : Tr::phrase("the answer does not repeat the address and count that were written"),
-                        at, request.at.packet);
+        const Range asked = request.read.value_or(request.write.value_or(Range{}));
+        m_sink.finding({modbusFinding("wrong_response"), at,
+                        {{"unit", request.unit}, {"function", request.function}, {"function_name", functionName(request.function)},
+                         {"address", asked.address}, {"quantity", asked.count}, {"octets", hexExcerpt(adu.pdu)}},
+                        PointKey{request.unit, request.function, asked.address}.packed(), request.at.packet});
     } else {
         if (request.write) {
             reportValues(request, *request.write, request.written, at);
@@ -239,12 +240,12 @@ void Monitor::reportValues(const Request& request, Range range, Bytes data, Mome
     }
 }
 
-void Monitor::reportMalformed(Side sender, Bytes octets, Phrase problem, Moment at, PacketNumber related)
+void Monitor::reportMalformed(Side sender, Bytes octets, Phrase problem, Moment at)
 {
     ++m_malformed;
     m_sink.finding({modbusFinding("malformed"), at,
                     {{"sender", roles[sender]}, {"octets", hexExcerpt(octets)}, {"problem", problem}},
-                    std::hash<std::string_view>()(problem.source) + static_cast<std::size_t>(sender), related});
+                    std::hash<std::string_view>()(problem.source) + static_cast<std::size_t>(sender)});
 }
 
 void Monitor::giveUp(Request& request, Timestamp now, Phrase why)

@@ -49,7 +49,7 @@ private:
     void checkLateness(const Request& request, Moment at);
     void reportException(const Request& request, std::uint8_t exception, Moment at);
     void reportValues(const Request& request, Range range, Bytes data, Moment at);
-    void reportMalformed(Side sender, Bytes octets, Phrase problem, Moment at, PacketNumber related = 0);
+    void reportMalformed(Side sender, Bytes octets, Phrase problem, Moment at);
     void giveUp(Request& request, Timestamp now, Phrase why);
     void missFrames(Side sender);
     void publishState(LinkState state, Moment at);

@@ -88,7 +88,8 @@ constexpr auto checkRules = std::to_array<CheckRule>({
     {Tr::phrase("Frames are well formed"), "modbus.malformed", "frames", Tr::phrase("no whole frame was seen")},
     {Tr::phrase("Requests are answered"), "modbus.no_response", "paired", nothingPaired},
     {Tr::phrase("Answers come in time"), "modbus.late_response", "paired", nothingPaired},
-    {Tr::phrase("Answers fit their requests"), "modbus.unmatched_response", "paired", nothingPaired},
+    {Tr::phrase("Every answer has a request"), "modbus.unmatched_response", "paired", nothingPaired},
+    {Tr::phrase("Answers fit their requests"), "modbus.wrong_response", "paired", nothingPaired},
     {Tr::phrase("Requests are accepted"), "modbus.exception", "paired", nothingPaired},
 });
 
@@ -103,6 +104,7 @@ constexpr Protocol description{
     .isPolled = true,
     .counters = counterLabels,
     .checks = checkRules,
+    .dialogueCounter = "paired",
     .recognise = recognise<Kind>,
     .summarise = [](Bytes frame, Side sender) { return summariseFrame(Kind, frame, sender); },
     .dissect = [](Bytes frame, Side sender) { return dissectFrame(Kind, frame, sender); },

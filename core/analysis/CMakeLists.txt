@@ -1,0 +1,4 @@
+busproof_library(analysis
+    SOURCES analysis.cpp analyzer.cpp channel_recorder.cpp channel_table.cpp diagnosis.cpp finding_log.cpp
+            protocols.cpp stream_probe.cpp summary_text.cpp tcp_session.cpp
+    USES busproof_capture busproof_iec104 busproof_modbus)

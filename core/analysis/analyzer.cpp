@@ -1,0 +1,133 @@
+#include "analysis/analyzer.h"
+
+#include "analysis/analysis_limits.h"
+#include "capture/packet_decoder.h"
+
+#include <algorithm>
+
+namespace busproof {
+namespace {
+
+constexpr Duration releasePeriod = std::chrono::milliseconds(250);
+
+} // namespace
+
+Analyzer::Analyzer(const AnalysisOptions& options, AnalysisSinks sinks)
+    : m_ledger{sinks.history != nullptr ? *sinks.history : m_noHistory, sinks.traffic != nullptr ? *sinks.traffic : m_noTraffic},
+      m_context{options, m_ledger, m_channels}
+{}
+
+template <typename Change>
+void Analyzer::account(TcpSession& session, const Change& change)
+{
+    m_buffered -= std::min(m_buffered, session.memory());
+    change();
+    m_buffered += session.memory();
+}
+
+void Analyzer::add(const Packet& packet)
+{
+    const Timestamp now = packet.at.time;
+    m_period = m_packets++ == 0 ? TimeRange{now, now} : TimeRange{std::min(m_period.from, now), std::max(m_period.to, now)};
+    auto& fileEnds = m_context.fileEnds;
+    fileEnds.resize(std::max<std::size_t>(fileEnds.size(), packet.file + 1));
+    fileEnds[packet.file] = std::max(fileEnds[packet.file], now);
+    if (!m_waiting.empty() && std::chrono::abs(now - m_lastRelease) >= releasePeriod) {
+        releaseWaiting(now);
+    }
+
+    const DecodedPacket decoded = decodePacket(packet.linkType, packet.bytes);
+    if (decoded.depth != DecodedPacket::Depth::Tcp) {
+        m_ledger.traffic.packet(packet, 0);
+        return;
+    }
+    TcpSession& session = sessionFor(decoded.segment, packet.at);
+    m_ledger.traffic.packet(packet, session.number());
+    account(session, [&] { session.add(decoded.segment, packet); });
+    if (session.isWaiting()) {
+        m_waiting.emplace(session.number(), &session);
+    }
+    if (m_buffered > limits::bufferedOctets) {
+        shed();
+    }
+}
+
+TcpSession& Analyzer::sessionFor(const TcpSegment& segment, Moment at)
+{
+    const Key key = std::minmax(segment.source, segment.destination);
+    if (const auto known = m_sessions.find(key); known != m_sessions.end()) {
+        if (known->second->accepts(segment)) {
+            return *known->second;
+        }
+        finishSession(*known->second);
+    } else if (m_sessions.size() >= limits::connections) {
+        makeRoom();
+    }
+    auto& session = m_sessions[key];
+    session = std::make_unique<TcpSession>(m_context, ++m_sessionCount, PerSide<Endpoint>{segment.source, segment.destination}, at);
+    return *session;
+}
+
+void Analyzer::releaseWaiting(Timestamp now)
+{
+    m_lastRelease = now;
+    for (auto entry = m_waiting.begin(); entry != m_waiting.end();) {
+        TcpSession& session = *entry->second;
+        account(session, [&] { session.release(now); });
+        entry = session.isWaiting() ? std::next(entry) : m_waiting.erase(entry);
+    }
+}
+
+std::vector<Analyzer::Sessions::iterator> Analyzer::sessionsInOrder()
+{
+    std::vector<Sessions::iterator> sessions;
+    sessions.reserve(m_sessions.size());
+    for (auto entry = m_sessions.begin(); entry != m_sessions.end(); ++entry) {
+        sessions.push_back(entry);
+    }
+    std::ranges::sort(sessions, {}, [](Sessions::iterator entry) { return entry->second->number(); });
+    return sessions;
+}
+
+// A forgotten connection that speaks again is taken up in mid-stream, so nothing needs reporting.
+void Analyzer::makeRoom()
+{
+    auto sessions = sessionsInOrder();
+    std::erase_if(sessions, [](Sessions::iterator entry) { return entry->second->isMonitored(); });
+    std::ranges::stable_sort(sessions, {}, [](Sessions::iterator entry) { return entry->second->lastActive(); });
+    sessions.resize(sessions.size() / 2);
+    for (const auto entry : sessions) {
+        finishSession(*entry->second);
+        m_sessions.erase(entry);
+    }
+}
+
+void Analyzer::shed()
+{
+    for (const auto entry : sessionsInOrder()) {
+        entry->second->shed();
+    }
+    m_buffered = 0;
+}
+
+void Analyzer::finishSession(TcpSession& session)
+{
+    account(session, [&] { session.finish(); });
+    m_waiting.erase(session.number());
+}
+
+Summary Analyzer::finish()
+{
+    shed();
+    for (const auto entry : sessionsInOrder()) {
+        finishSession(*entry->second);
+    }
+    m_sessions.clear();
+    Summary summary{.options = m_context.options, .packets = m_packets, .period = m_period};
+    summary.channels = m_channels.finish();
+    summary.points = std::move(m_ledger.points);
+    summary.findings = m_ledger.findings.findings();
+    return summary;
+}
+
+} // namespace busproof

@@ -1,0 +1,57 @@
+// Turns a monitor's events into one channel's points, statistics, states and outages.
+#pragma once
+
+#include "analysis/finding_log.h"
+#include "analysis/history.h"
+
+#include <unordered_map>
+
+namespace busproof {
+
+/// What all channels of an analysis write to.
+struct Ledger {
+    HistorySink& history;
+    TrafficSink& traffic;
+    FindingLog findings;
+    std::vector<Point> points;
+};
+
+class ChannelRecorder final : public MonitorSink {
+public:
+    ChannelRecorder(Ledger& ledger, Channel channel) : m_ledger(ledger), m_channel(std::move(channel)) {}
+
+    void frame(Side sender, Bytes frame, Moment at) override;
+    void value(PointKey key, const Reading& reading, Moment at) override;
+    void state(LinkState state, Moment at) override;
+    void responseTime(Duration duration, Moment at) override;
+    void procedure(const Procedure& procedure) override;
+    void finding(Observation observation) override;
+
+    void connectionBegan();
+
+    /// From here on, what the monitor says of the state no longer counts.
+    void connectionClosed(bool reset, Moment at);
+
+    /// Closes what is open at the end of the capture.
+    void finish();
+
+    Channel& channel() { return m_channel; }
+
+private:
+    Interval& intervalAt(Timestamp time);
+    void changeState(LinkState state, Moment at);
+    void beginOutage(LinkState cause, Moment at);
+    void endOutage(Moment at, bool recovered);
+
+    Ledger& m_ledger;
+    Channel m_channel;
+    std::unordered_map<std::uint64_t, std::size_t> m_pointIndex;
+    std::optional<Interval> m_interval;
+    std::optional<Timestamp> m_stateSince;
+    bool m_hasRun = false;
+    bool m_closed = false;
+    std::optional<Outage> m_outage;
+    std::vector<Moment> m_recentOutages;
+};
+
+} // namespace busproof

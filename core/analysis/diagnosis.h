@@ -1,0 +1,48 @@
+// The judgement on a summary, worded once for the window, the command line and the report.
+#pragma once
+
+#include "analysis/summary.h"
+
+namespace busproof {
+
+enum class Verdict : std::uint8_t { NotChecked, Passed, Failed };
+
+/// In the order in which they need attention, least first.
+enum class Health : std::uint8_t { Healthy, NotChecked, Warning, Faulty };
+
+std::string_view verdictKey(Verdict verdict);
+QString verdictText(Verdict verdict);
+std::string_view healthKey(Health health);
+QString healthText(Health health);
+
+struct CheckResult {
+    const CheckRule* rule = nullptr;
+    Verdict verdict = Verdict::NotChecked;
+    QString remark; ///< Why it was not checked, or how often it failed.
+};
+
+struct ChannelDiagnosis {
+    const Channel* channel = nullptr;
+    Health health = Health::NotChecked;   ///< Findings about the capture do not count against it.
+    std::vector<const Finding*> findings; ///< Worst first.
+    std::vector<CheckResult> checks;
+
+    /// The worst finding, or what was found to be right.
+    QString headline() const;
+};
+
+/// Points into the summary that it was made from.
+struct Diagnosis {
+    explicit Diagnosis(const Summary& summary);
+
+    const ChannelDiagnosis& of(int channel) const { return channels.at(channel - 1); }
+    std::vector<const ChannelDiagnosis*> worstFirst() const;
+
+    Verdict verdict = Verdict::NotChecked;
+    Health health = Health::NotChecked;
+    QString headline;
+    QString detail;
+    std::vector<ChannelDiagnosis> channels;
+};
+
+} // namespace busproof

@@ -1,0 +1,54 @@
+#include "analysis/protocols.h"
+
+#include "iec104/monitor.h"
+#include "iec104/protocol.h"
+#include "modbus/monitor.h"
+#include "modbus/protocol.h"
+
+#include <algorithm>
+
+namespace busproof {
+namespace {
+
+std::unique_ptr<StreamMonitor> makeIec104Monitor(MonitorSink& sink, const AnalysisOptions& options, bool fromStart)
+{
+    return std::make_unique<iec104::Monitor>(sink, options.iec104, fromStart);
+}
+
+template <modbus::Framing Kind>
+std::unique_ptr<StreamMonitor> makeModbusMonitor(MonitorSink& sink, const AnalysisOptions& /*options*/, bool fromStart)
+{
+    return std::make_unique<modbus::Monitor>(sink, Kind, fromStart);
+}
+
+} // namespace
+
+std::span<const MonitoredProtocol> monitoredProtocols()
+{
+    using modbus::Framing;
+    static const auto protocols = std::to_array<MonitoredProtocol>({
+        {&iec104::protocol(), makeIec104Monitor},
+        {&modbus::protocol(Framing::Tcp), makeModbusMonitor<Framing::Tcp>},
+        {&modbus::protocol(Framing::Rtu), makeModbusMonitor<Framing::Rtu>},
+    });
+    return protocols;
+}
+
+const Protocol* findProtocol(std::string_view framing)
+{
+    for (const MonitoredProtocol& entry : monitoredProtocols()) {
+        if (entry.protocol->framing == framing) {
+            return entry.protocol;
+        }
+    }
+    return nullptr;
+}
+
+bool isUsualPort(std::uint16_t port)
+{
+    return port != 0 && std::ranges::any_of(monitoredProtocols(), [port](const MonitoredProtocol& entry) {
+               return entry.protocol->usualPort == port;
+           });
+}
+
+} // namespace busproof

@@ -1,0 +1,24 @@
+// The one place that lists the protocols.
+#pragma once
+
+#include "analysis/summary.h"
+
+#include <memory>
+
+namespace busproof {
+
+struct MonitoredProtocol {
+    const Protocol* protocol = nullptr;
+    std::unique_ptr<StreamMonitor> (*makeMonitor)(MonitorSink& sink, const AnalysisOptions& options,
+                                                  bool fromStart) = nullptr;
+};
+
+/// In the order in which they are tried on a new connection.
+std::span<const MonitoredProtocol> monitoredProtocols();
+
+/// Null if this release does not know it.
+const Protocol* findProtocol(std::string_view framing);
+
+bool isUsualPort(std::uint16_t port);
+
+} // namespace busproof

@@ -1,0 +1,72 @@
+// The result of an analysis, without what grows with the capture (see history.h).
+#pragma once
+
+#include "base/protocol.h"
+#include "iec104/link_parameters.h"
+
+namespace busproof {
+
+struct AnalysisOptions {
+    iec104::LinkParameters iec104;
+};
+
+struct CaptureInfo {
+    QString path; ///< Absolute.
+    std::int64_t size = 0;
+    PacketNumber packets = 0;
+    std::int64_t dropped = 0;
+};
+
+struct ResponseTimes {
+    std::int64_t count = 0;
+    Duration total{};
+    Duration shortest{};
+    Duration longest{};
+
+    void add(Duration duration)
+    {
+        shortest = count == 0 ? duration : std::min(shortest, duration);
+        longest = std::max(longest, duration);
+        total += duration;
+        ++count;
+    }
+    Duration mean() const { return count == 0 ? Duration() : total / count; }
+};
+
+/// A link between a client's address and a server's port. It outlives its connections:
+/// a reconnection continues the channel, while a second connection at the same time makes another.
+struct Channel {
+    int id = 0; ///< From 1, so channels[id - 1] is this one.
+    const Protocol* protocol = nullptr;
+    PerSide<std::string> endpoints; ///< Of its first connection.
+    TimeRange seen;
+    Timestamp coveredUntil; ///< How long the capture would have shown more of it.
+    LinkState state = LinkState::Connected; ///< At the end.
+    Counters counters;
+    ResponseTimes responseTimes;
+    std::int64_t outages = 0;
+    Duration downtime{};
+};
+
+struct Point {
+    int id = 0; ///< From 1, so points[id - 1] is this one.
+    int channel = 0;
+    PointKey key;
+    Reading last;
+    Moment lastSeen;
+    std::int64_t updates = 0;
+};
+
+struct Summary {
+    AnalysisOptions options;
+    std::vector<CaptureInfo> captures;
+    PacketNumber packets = 0;
+    TimeRange period;
+    std::vector<Channel> channels;
+    std::vector<Point> points;
+    std::vector<Finding> findings; ///< Worst first, then by packet.
+
+    const Channel& channel(int id) const { return channels.at(id - 1); }
+};
+
+} // namespace busproof

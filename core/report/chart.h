@@ -1,0 +1,47 @@
+// A chart over time as data, and its axes. The window and the report each draw it their own way.
+#pragma once
+
+#include "store/history_reader.h"
+
+namespace busproof {
+
+struct Series {
+    enum class Style : std::uint8_t { Steps, DashedSteps, Dots, Crosses };
+
+    QString name; ///< Empty if it needs no place in the legend.
+    Style style = Style::Steps;
+    std::size_t colour = 0;
+    std::vector<TimedValue> values;
+
+    bool isLine() const { return style == Style::Steps || style == Style::DashedSteps; }
+
+    /// The corners of a line's steps, or the places of the marks.
+    std::vector<TimedValue> outline() const;
+};
+
+struct Chart {
+    QString title;
+    TimeRange range;
+    bool startsAtZero = true;
+    std::vector<Series> series;
+    QString whenEmpty;
+
+    bool isEmpty() const;
+};
+
+template <typename Position>
+struct Tick {
+    Position at{};
+    QString label;
+};
+
+/// Round times within the range, at most `most` of them.
+std::vector<Tick<Timestamp>> timeTicks(TimeRange range, int most);
+
+/// Round values; the first and last enclose all of the chart's values.
+std::vector<Tick<double>> valueTicks(const Chart& chart);
+
+/// Where `time` lies in the range, from 0 to 1.
+double shareOf(TimeRange range, Timestamp time);
+
+} // namespace busproof

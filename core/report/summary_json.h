@@ -1,0 +1,12 @@
+// A summary as the JSON of `busproof analyze --json`. Its keys are promised: add, never rename.
+#pragma once
+
+#include "analysis/summary.h"
+
+class QIODevice;
+
+namespace busproof {
+
+void writeSummaryJson(QIODevice& output, const Summary& summary);
+
+} // namespace busproof

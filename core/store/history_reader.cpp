@@ -1,0 +1,208 @@
+#include "store/history_reader.h"
+
+#include "store/row_ids.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace busproof {
+namespace {
+
+using namespace std::chrono_literals;
+
+Duration sliceOf(TimeRange range)
+{
+    return std::max(range.length() / HistoryReader::slices, Duration(1));
+}
+
+class Thinner {
+public:
+    explicit Thinner(TimeRange range) : m_range(range) {}
+
+    void add(TimedValue value)
+    {
+        value.time = std::clamp(value.time, m_range.from, m_range.to);
+        const auto slice = (value.time - m_range.from) / sliceOf(m_range);
+        if (slice != m_slice) {
+            closeSlice();
+            m_slice = slice;
+        }
+        m_open.push_back(value);
+        if (m_open.size() == 1024) {
+            reduce();
+        }
+    }
+
+    std::vector<TimedValue> take()
+    {
+        closeSlice();
+        return std::move(m_kept);
+    }
+
+private:
+    void reduce()
+    {
+        const auto [least, greatest] = std::ranges::minmax_element(m_open, {}, &TimedValue::value);
+        const auto flagged = std::ranges::find(m_open, true, &TimedValue::flagged);
+        std::vector<TimedValue> kept;
+        for (auto value = m_open.begin(); value != m_open.end(); ++value) {
+            if (value == m_open.begin() || value == least || value == greatest || value == flagged || value + 1 == m_open.end()) {
+                kept.push_back(*value);
+            }
+        }
+        m_open = std::move(kept);
+    }
+
+    void closeSlice()
+    {
+        reduce();
+        m_kept.insert(m_kept.end(), m_open.begin(), m_open.end());
+        m_open.clear();
+    }
+
+    TimeRange m_range;
+    std::int64_t m_slice = 0;
+    std::vector<TimedValue> m_open;
+    std::vector<TimedValue> m_kept;
+};
+
+int gravity(LinkState state)
+{
+    if (state == LinkState::NotResponding || state == LinkState::Reset) {
+        return 2;
+    }
+    return state == LinkState::Running ? 1 : 0;
+}
+
+void addSpan(std::vector<StateSpan>& spans, StateSpan span, TimeRange range)
+{
+    span.range = {std::max(span.range.from, range.from), std::min(span.range.to, range.to)};
+    if (span.range.to < span.range.from) {
+        return;
+    }
+    if (!spans.empty()) {
+        StateSpan& last = spans.back();
+        if (last.state == span.state || (last.range.length() < sliceOf(range) && span.range.length() < sliceOf(range))) {
+            last = {{last.range.from, span.range.to}, gravity(span.state) > gravity(last.state) ? span.state : last.state};
+            return;
+        }
+    }
+    spans.push_back(span);
+}
+
+} // namespace
+
+std::vector<TimedValue> HistoryReader::frameRate(int channel, Side sender, TimeRange range)
+{
+    const std::chrono::seconds step = range.length() > 24h ? 60s : 1s;
+    Statement rows = m_database.prepare("SELECT time, iif(?, frames_a, frames_b) FROM raw_statistics WHERE analysis = ? "
+                                        "AND channel = ? AND seconds = ? AND time > ? AND time <= ? ORDER BY time");
+    rows.with(sender == Side::A, m_analysis, channel, step.count(), range.from - step, range.to);
+    Thinner thinner(range);
+    Timestamp covered = range.from;
+    while (rows.step()) {
+        const Timestamp start = rows.time();
+        if (start > covered) {
+            thinner.add({covered, 0});
+        }
+        thinner.add({start, rows.real() / toSeconds(step)});
+        covered = start + step;
+    }
+    if (covered < range.to) {
+        thinner.add({covered, 0});
+    }
+    std::vector<TimedValue> steps = thinner.take();
+    if (!steps.empty()) {
+        steps.push_back({range.to, steps.back().value});
+    }
+    return steps;
+}
+
+std::vector<TimedValue> HistoryReader::responseTimes(int channel, TimeRange range)
+{
+    Statement rows = m_database.prepare("SELECT time, duration / 1e6 FROM raw_response_times "
+                                        "WHERE analysis = ? AND channel = ? AND time BETWEEN ? AND ? ORDER BY time");
+    rows.with(m_analysis, channel, range.from, range.to);
+    Thinner thinner(range);
+    while (rows.step()) {
+        thinner.add({rows.time(), rows.real()});
+    }
+    return thinner.take();
+}
+
+std::vector<TimedValue> HistoryReader::trend(const Point& point, std::uint16_t qualityFlaws, TimeRange range)
+{
+    const std::string samples = "SELECT s.time, s.value, s.quality FROM raw_batches b CROSS JOIN raw_samples s "
+                                "WHERE b.analysis = ?1 AND s.id BETWEEN (b.batch << 40) + ?2 AND (b.batch << 40) + ?3 ";
+    const std::array queries{
+        samples + "AND b.first_time < ?4 AND s.time < ?4 AND ?5 ORDER BY b.batch DESC, s.id DESC LIMIT 1",
+        samples + "AND b.last_time >= ?4 AND b.first_time <= ?5 AND s.time BETWEEN ?4 AND ?5 ORDER BY b.batch, s.id"};
+    Thinner thinner(range);
+    for (const std::string& sql : queries) {
+        Statement rows = m_database.prepare(sql);
+        rows.with(m_analysis, sampleId(0, point.id, 0), sampleId(0, point.id, lastSamplePosition), range.from, range.to);
+        while (rows.step()) {
+            const TimedValue value{rows.time(), rows.real(), (rows.integer() & qualityFlaws) != 0};
+            if (std::isfinite(value.value)) {
+                thinner.add(value);
+            }
+        }
+    }
+    return thinner.take();
+}
+
+std::vector<StateSpan> HistoryReader::timeline(const Channel& channel, TimeRange range)
+{
+    Statement rows = m_database.prepare("SELECT time, state FROM raw_states WHERE analysis = ? AND channel = ? AND time <= ? ORDER BY time, rowid");
+    rows.with(m_analysis, channel.id, range.to);
+    std::vector<StateSpan> spans;
+    std::optional<StateSpan> open;
+    while (rows.step()) {
+        const Timestamp time = rows.time();
+        if (open) {
+            addSpan(spans, {{open->range.from, time}, open->state}, range);
+        }
+        open = StateSpan{{time, channel.coveredUntil}, linkStateFromKey(rows.text())};
+    }
+    if (open) {
+        addSpan(spans, *open, range);
+    }
+    return spans;
+}
+
+std::vector<StateChange> HistoryReader::stateChanges(int channel, int most)
+{
+    Statement rows = m_database.prepare("SELECT time, packet, state FROM raw_states WHERE analysis = ? AND channel = ? ORDER BY time, rowid LIMIT ?");
+    rows.with(m_analysis, channel, most);
+    std::vector<StateChange> changes;
+    while (rows.step()) {
+        changes.push_back({channel, rows.moment(), linkStateFromKey(rows.text())});
+    }
+    return changes;
+}
+
+std::vector<Outage> HistoryReader::outages(int channel, int most)
+{
+    Statement rows = m_database.prepare("SELECT time, packet, length, cause, ended FROM raw_outages WHERE analysis = ? AND channel = ? ORDER BY time LIMIT ?");
+    rows.with(m_analysis, channel, most);
+    std::vector<Outage> found;
+    while (rows.step()) {
+        found.push_back({channel, rows.moment(), rows.duration(), linkStateFromKey(rows.text()), rows.integer<bool>()});
+    }
+    return found;
+}
+
+std::vector<Procedure> HistoryReader::procedures(int channel, int most)
+{
+    Statement rows = m_database.prepare("SELECT time, packet, took, step, outcome, type, station, address, value, objects "
+                                        "FROM raw_procedures WHERE analysis = ? AND channel = ? ORDER BY time, packet LIMIT ?");
+    rows.with(m_analysis, channel, most);
+    std::vector<Procedure> found;
+    while (rows.step()) {
+        found.push_back({rows.moment(), rows.duration(), rows.text(), rows.text(), rows.integer<std::uint8_t>(),
+                         rows.integer<std::uint16_t>(), rows.integer<std::uint32_t>(), rows.real(), rows.integer()});
+    }
+    return found;
+}
+
+} // namespace busproof

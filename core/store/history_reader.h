@@ -1,0 +1,49 @@
+// Reads an analysis's history back, thinned to what a chart can show.
+#pragma once
+
+#include "analysis/history.h"
+#include "store/database.h"
+
+namespace busproof {
+
+struct TimedValue {
+    Timestamp time;
+    double value = 0;
+    bool flagged = false; ///< Its quality is not good.
+};
+
+struct StateSpan {
+    TimeRange range;
+    LinkState state = LinkState::Connected;
+};
+
+/// Series keep the first, least, greatest and last value of each of `slices` parts of the range,
+/// so no peak is lost. Errors are left in the database's status().
+class HistoryReader {
+public:
+    static constexpr int slices = 600;
+
+    HistoryReader(Database& database, std::int64_t analysis) : m_database(database), m_analysis(analysis) {}
+
+    /// Frames per second, as steps.
+    std::vector<TimedValue> frameRate(int channel, Side sender, TimeRange range);
+
+    /// In milliseconds.
+    std::vector<TimedValue> responseTimes(int channel, TimeRange range);
+
+    /// As steps, beginning with the value that held when the range began. Leaves out NaN and infinity.
+    std::vector<TimedValue> trend(const Point& point, std::uint16_t qualityFlaws, TimeRange range);
+
+    /// A span too short to see is widened if it is the worst of its slice, and dropped if not.
+    std::vector<StateSpan> timeline(const Channel& channel, TimeRange range);
+
+    std::vector<StateChange> stateChanges(int channel, int most);
+    std::vector<Outage> outages(int channel, int most);
+    std::vector<Procedure> procedures(int channel, int most);
+
+private:
+    Database& m_database;
+    std::int64_t m_analysis;
+};
+
+} // namespace busproof

@@ -1,0 +1,208 @@
+#include "store/summary_store.h"
+
+#include "analysis/protocols.h"
+#include "base/finding_text.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace busproof {
+namespace {
+
+constexpr int plainCounter = -1;
+constexpr int tallyName = -2;
+
+void saveChannels(Database& database, std::int64_t analysis, const Summary& summary)
+{
+    Statement insert = database.prepare("INSERT INTO raw_channels VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)");
+    Statement insertCounter = database.prepare("INSERT INTO raw_counters VALUES (?,?,?,?,?)");
+    for (const Channel& channel : summary.channels) {
+        const ResponseTimes& times = channel.responseTimes;
+        insert.run(analysis, channel.id, channel.protocol->key, channel.protocol->framing, channel.endpoints.a, channel.endpoints.b,
+                   channel.seen.from, channel.seen.to, channel.coveredUntil, linkStateKey(channel.state), channel.outages, channel.downtime,
+                   times.count, times.total, times.shortest, times.longest);
+        for (const auto& [name, value] : channel.counters.values) {
+            insertCounter.run(analysis, channel.id, name, plainCounter, value);
+        }
+        for (const auto& [name, tally] : channel.counters.tallies) {
+            insertCounter.run(analysis, channel.id, name, tallyName, 0);
+            for (const auto& [code, value] : tally) {
+                insertCounter.run(analysis, channel.id, name, code, value);
+            }
+        }
+    }
+}
+
+void saveFindings(Database& database, std::int64_t analysis, const Summary& summary)
+{
+    Statement insert = database.prepare("INSERT INTO raw_findings VALUES (?,?,?,?,?,?,?,?,?,?,?,?)");
+    Statement insertEvidence = database.prepare("INSERT INTO raw_evidence VALUES (?,?,?)");
+    int number = 0;
+    for (const Finding& finding : summary.findings) {
+        insert.run(analysis, ++number, finding.code, finding.reason, severityKey(finding.severity), finding.channel, finding.first,
+                   finding.last, finding.count, QJsonDocument(toJson(finding.values)).toJson(QJsonDocument::Compact).toStdString());
+        for (const PacketNumber packet : finding.evidence) {
+            insertEvidence.run(analysis, number, packet);
+        }
+    }
+}
+
+/// Loads the rows of one table, and holds the numbers in them to what the rest of the program relies on.
+class Loader {
+public:
+    Loader(Database& database, std::int64_t analysis, Summary& summary) : m_database(database), m_analysis(analysis), m_summary(summary) {}
+
+    void load()
+    {
+        forEachRow("SELECT iec104_parameters, packets, first_time, last_time FROM raw_analyses WHERE id = ?", &Loader::takeAnalysis);
+        forEachRow("SELECT path, size, packets, dropped FROM raw_captures WHERE analysis = ? ORDER BY file", &Loader::takeCapture);
+        forEachRow("SELECT channel, framing, a, b, first_time, last_time, covered_until, state, outages, downtime, responses, "
+                   "response_total, response_min, response_max FROM raw_channels WHERE analysis = ? ORDER BY channel", &Loader::takeChannel);
+        forEachRow("SELECT channel, name, code, value FROM raw_counters WHERE analysis = ?", &Loader::takeCounter);
+        forEachRow("SELECT point, channel, station, area, address, value, device_time, quality, type, cause, time, packet, updates "
+                   "FROM raw_points WHERE analysis = ? ORDER BY point", &Loader::takePoint);
+        forEachRow("SELECT code, reason, severity, channel, time, packet, last_time, last_packet, count, details "
+                   "FROM raw_findings WHERE analysis = ? ORDER BY finding", &Loader::takeFinding);
+        forEachRow("SELECT finding, packet FROM raw_evidence WHERE analysis = ? ORDER BY finding, packet", &Loader::takeEvidence);
+    }
+
+private:
+    void forEachRow(std::string_view sql, void (Loader::*take)(Statement&))
+    {
+        Statement rows = m_database.prepare(sql);
+        rows.with(m_analysis);
+        while (rows.step()) {
+            (this->*take)(rows);
+        }
+    }
+
+    bool require(bool condition)
+    {
+        if (!condition) {
+            m_database.fail(Tr::tr("the project is damaged (its tables contradict each other)"));
+        }
+        return condition;
+    }
+
+    bool isChannel(int id) const { return id >= 1 && id <= std::ssize(m_summary.channels); }
+
+    void takeAnalysis(Statement& row)
+    {
+        m_summary.options.iec104 = iec104::LinkParameters::parse(qString(row.text())).value_or(iec104::LinkParameters{});
+        m_summary.packets = row.integer();
+        m_summary.period = {row.time(), row.time()};
+        require(m_summary.period.from <= m_summary.period.to);
+    }
+
+    void takeCapture(Statement& row) { m_summary.captures.push_back({qString(row.text()), row.integer(), row.integer(), row.integer()}); }
+
+    void takeChannel(Statement& row)
+    {
+        Channel channel{.id = row.integer<int>(), .protocol = findProtocol(row.text()), .endpoints = {row.text(), row.text()},
+                        .seen = {row.time(), row.time()}, .coveredUntil = row.time(), .state = linkStateFromKey(row.text())};
+        channel.outages = row.integer();
+        channel.downtime = row.duration();
+        channel.responseTimes = {row.integer(), row.duration(), row.duration(), row.duration()};
+        if (require(channel.protocol != nullptr && channel.id == std::ssize(m_summary.channels) + 1)) {
+            m_summary.channels.push_back(std::move(channel));
+        }
+    }
+
+    void takeCounter(Statement& row)
+    {
+        const int channel = row.integer<int>();
+        const std::string name = row.text();
+        const int code = row.integer<int>();
+        if (!require(isChannel(channel))) {
+            return;
+        }
+        Counters& counters = m_summary.channels[channel - 1].counters;
+        if (code == plainCounter) {
+            counters.values[name] = row.integer();
+        } else if (auto& tally = counters.tallies[name]; code != tallyName) {
+            tally[code] = row.integer();
+        }
+    }
+
+    void takePoint(Statement& row)
+    {
+        const Point point{row.integer<int>(), row.integer<int>(),
+                          {row.integer<std::uint16_t>(), row.integer<std::uint8_t>(), row.integer<std::uint32_t>()},
+                          {row.real(), row.optionalTime(), row.integer<std::uint16_t>(), row.integer<std::uint8_t>(), row.integer<std::uint8_t>()},
+                          row.moment(), row.integer()};
+        if (require(isChannel(point.channel) && point.id == std::ssize(m_summary.points) + 1)) {
+            m_summary.points.push_back(point);
+        }
+    }
+
+    void takeFinding(Statement& row)
+    {
+        Finding finding{row.text(), row.text(), severityFromKey(row.text()), row.integer<int>(), row.moment(), row.moment(), row.integer(),
+                        findingValuesFromJson(QJsonDocument::fromJson(QByteArray::fromStdString(row.text())).object())};
+        if (require(finding.channel == 0 || isChannel(finding.channel))) {
+            m_summary.findings.push_back(std::move(finding));
+        }
+    }
+
+    void takeEvidence(Statement& row)
+    {
+        const std::int64_t number = row.integer();
+        if (require(number >= 1 && number <= std::ssize(m_summary.findings))) {
+            m_summary.findings[number - 1].evidence.push_back(row.integer());
+        }
+    }
+
+    Database& m_database;
+    std::int64_t m_analysis;
+    Summary& m_summary;
+};
+
+} // namespace
+
+void saveSummary(Database& database, std::int64_t analysis, const Summary& summary)
+{
+    const Timestamp now = std::chrono::system_clock::now();
+    database.prepare("INSERT INTO raw_analyses VALUES (?,?,?,?,?,?,?)")
+        .run(analysis, now, std::string_view(BUSPROOF_VERSION), summary.options.iec104.text().toStdString(), summary.packets, summary.period.from, summary.period.to);
+    Statement insert = database.prepare("INSERT INTO raw_captures VALUES (?,?,?,?,?,?)");
+    int file = 0;
+    for (const CaptureInfo& capture : summary.captures) {
+        insert.run(analysis, file++, capture.path.toStdString(), capture.size, capture.packets, capture.dropped);
+    }
+    insert = database.prepare("INSERT INTO raw_points VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?)");
+    for (const auto& [id, channel, key, last, lastSeen, updates] : summary.points) {
+        insert.run(analysis, id, channel, key.station, key.area, key.address, updates, lastSeen, last.value, last.deviceTime, last.quality, last.type, last.cause);
+    }
+    saveChannels(database, analysis, summary);
+    saveFindings(database, analysis, summary);
+}
+
+std::vector<AnalysisEntry> listAnalyses(Database& database)
+{
+    Statement rows = database.prepare("SELECT id, created, path FROM raw_analyses LEFT JOIN raw_captures ON analysis = id AND file = 0 ORDER BY id");
+    std::vector<AnalysisEntry> entries;
+    while (rows.step()) {
+        entries.push_back({rows.integer(), rows.time(), qString(rows.text())});
+    }
+    return entries;
+}
+
+Result<StoredAnalysis> loadAnalysis(const AnalysisRef& wanted)
+{
+    const auto database = openProject(wanted.project);
+    if (!database) {
+        return failure(database.error());
+    }
+    StoredAnalysis stored{wanted, {}, listAnalyses(**database)};
+    if (stored.all.empty()) {
+        (*database)->fail(Tr::tr("the project holds no analysis yet"));
+    } else if (wanted.id == 0) {
+        stored.ref.id = stored.all.back().id;
+    } else if (std::ranges::find(stored.all, wanted.id, &AnalysisEntry::id) == stored.all.end()) {
+        (*database)->fail(Tr::tr("there is no analysis %1; the latest is %2").arg(wanted.id).arg(stored.all.back().id));
+    }
+    Loader(**database, stored.ref.id, stored.summary).load();
+    return (*database)->status().map([&] { return std::move(stored); });
+}
+
+} // namespace busproof

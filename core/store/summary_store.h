@@ -1,0 +1,27 @@
+// Saves a summary in a project and loads it again, whole.
+#pragma once
+
+#include "analysis/summary.h"
+#include "store/project.h"
+
+namespace busproof {
+
+struct AnalysisEntry {
+    std::int64_t id = 0;
+    Timestamp created;
+    QString firstCapture;
+};
+
+struct StoredAnalysis {
+    AnalysisRef ref;
+    Summary summary;
+    std::vector<AnalysisEntry> all; ///< Every analysis of the project, oldest first.
+};
+
+void saveSummary(Database& database, std::int64_t analysis, const Summary& summary);
+std::vector<AnalysisEntry> listAnalyses(Database& database);
+
+/// Id 0 means the latest.
+Result<StoredAnalysis> loadAnalysis(const AnalysisRef& wanted);
+
+} // namespace busproof

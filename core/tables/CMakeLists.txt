@@ -1,0 +1,3 @@
+busproof_library(tables
+    SOURCES csv_writer.cpp table.cpp
+    USES busproof_base)

@@ -1,0 +1,79 @@
+#include "traffic/packet_view.h"
+
+#include "capture/packet_fields.h"
+
+#include <QStringList>
+
+#include <algorithm>
+
+namespace busproof {
+namespace {
+
+void shift(Field& field, std::size_t by)
+{
+    field.offset += by;
+    for (Field& child : field.children) {
+        shift(child, by);
+    }
+}
+
+Field packetField(const StoredPacket& packet)
+{
+    Field field{"packet", Tr::tr("Packet %1").arg(packet.at.packet), Tr::tr("octets: %1").arg(packet.bytes.size()), std::nullopt, 0, packet.bytes.size()};
+    field.addText("time", Tr::tr("Time (UTC)"), qString(dateTimeText(packet.at.time, 6)), 0, 0);
+    field.addNumber("wire_length", Tr::tr("Octets on the wire"), packet.wireLength, 0, 0);
+    if (packet.file != 0 || packet.numberInFile != packet.at.packet) {
+        field.addNumber("file", Tr::tr("Capture file"), packet.file + 1, 0, 0);
+        field.addNumber("number_in_file", Tr::tr("Packet in that file"), static_cast<double>(packet.numberInFile), 0, 0);
+    }
+    return field;
+}
+
+} // namespace
+
+std::vector<Column> trafficColumns()
+{
+    return {{Tr::tr("Packet"), true}, {Tr::tr("Time (UTC)")}, {Tr::tr("Channel"), true}, {Tr::tr("Source")},
+            {Tr::tr("Destination")}, {Tr::tr("Protocol")}, {Tr::tr("Content")}};
+}
+
+Row trafficRow(const StoredPacket& packet)
+{
+    PacketHeadline headline = packetHeadline(packet.linkType, packet.bytes, decodePacket(packet.linkType, packet.bytes));
+    if (!packet.frames.empty()) {
+        QStringList summaries;
+        for (const StoredFrame& frame : packet.frames) {
+            summaries << frame.protocol->summarise(frame.bytes, frame.sender);
+        }
+        headline.protocol = packet.frames.front().protocol->name.text();
+        headline.info = summaries.join(" | ");
+    }
+    return {numberCell(packet.at.packet),
+            {qString(timeOfDayText(packet.at.time, 6)), toSeconds(packet.at.time.time_since_epoch())},
+            packet.channel == 0 ? Cell{} : numberCell(packet.channel),
+            {headline.source}, {headline.destination}, {headline.protocol}, {headline.info}};
+}
+
+std::vector<PacketLayer> packetLayers(const StoredPacket& packet)
+{
+    const DecodedPacket decoded = decodePacket(packet.linkType, packet.bytes);
+    std::vector<PacketLayer> layers{{packetField(packet)}};
+    for (Field& field : packetFields(packet.linkType, packet.bytes, decoded)) {
+        layers.push_back({std::move(field)});
+    }
+    Bytes unclaimed = decoded.segment.payload;
+    for (const StoredFrame& frame : packet.frames) {
+        PacketLayer layer{frame.protocol->dissect(frame.bytes, frame.sender)};
+        const auto found = std::ranges::search(unclaimed, frame.bytes);
+        if (found.empty()) {
+            layer.reassembled = frame.bytes;
+        } else {
+            shift(layer.field, &found.front() - packet.bytes.data());
+            unclaimed = Bytes(found.end(), unclaimed.end());
+        }
+        layers.push_back(std::move(layer));
+    }
+    return layers;
+}
+
+} // namespace busproof
