@@ -1,3 +1,6 @@
 add_executable(busproof cli/analysis_commands.cpp cli/console.cpp cli/main.cpp cli/traffic_command.cpp)
 target_include_directories(busproof PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(busproof PRIVATE busproof_report busproof_simulation busproof_translations CLI11::CLI11)
+
+add_executable(busproof-gui WIN32 gui/main.cpp)
+target_link_libraries(busproof-gui PRIVATE busproof_ui busproof_translations)

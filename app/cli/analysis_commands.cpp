@@ -37,9 +37,10 @@ Result<Summary> runAnalysis(const AnalysisJob& job, const AnalyzeArguments& argu
     // A report is always made from a project: if not from the user's, then from a scratch one.
     const bool keepsProject = !arguments.project.isEmpty();
     const ScratchFolder scratch;
-    auto stored = (keepsProject ? Result<QString>(arguments.project) : scratch.file("report.busproof")).and_then([&](const QString& project) {
-        return importCaptures(job, project, keepsProject, line.progress());
-    });
+    auto stored = (keepsProject ? Result<QString>(arguments.project) : scratch.file("report.busproof"))
+                      .and_then([&](const QString& project) {
+                          return importCaptures(job, project, keepsProject, line.progress());
+                      });
     if (stored && !arguments.report.isEmpty()) {
         if (const auto written = writeReport(*stored, arguments.report); !written) {
             return failure(written.error());
@@ -57,7 +58,9 @@ Outcome analyze(const AnalyzeArguments& arguments)
         return failure("--iec104", parameters.error().message);
     }
     if (!arguments.report.isEmpty()) {
-        if (const auto usable = checkReportPath(arguments.report, arguments.captures + QStringList{arguments.project}); !usable) {
+        if (const auto usable =
+                checkReportPath(arguments.report, arguments.captures + QStringList{arguments.project});
+            !usable) {
             return failure(usable.error());
         }
     }
@@ -69,10 +72,11 @@ Outcome analyze(const AnalyzeArguments& arguments)
 Outcome demo(AnalyzeArguments arguments, const QString& capture)
 {
     const ScratchFolder scratch;
-    return (capture.isEmpty() ? scratch.file("demo.pcap") : Result<QString>(capture)).and_then([&](const QString& path) {
-        arguments.captures = {path};
-        return writeCapture(path, demoRecording()).and_then([&] { return analyze(arguments); });
-    });
+    return (capture.isEmpty() ? scratch.file("demo.pcap") : Result<QString>(capture))
+        .and_then([&](const QString& path) {
+            arguments.captures = {path};
+            return writeCapture(path, demoRecording()).and_then([&] { return analyze(arguments); });
+        });
 }
 
 Outcome show(const ProjectArguments& arguments)

@@ -14,7 +14,8 @@ namespace {
 QByteArray printable(QString text, bool keepLineEnds)
 {
     for (QChar& letter : text) {
-        if (letter.category() == QChar::Other_Control && !(keepLineEnds && (letter == u'\n' || letter == u'\t'))) {
+        if (letter.category() == QChar::Other_Control &&
+            !(keepLineEnds && (letter == u'\n' || letter == u'\t'))) {
             letter = u' ';
         }
     }

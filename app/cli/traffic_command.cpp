@@ -26,8 +26,11 @@ QString fieldListing(const Field& field, qsizetype depth)
 
 QJsonObject fieldJson(const Field& field)
 {
-    QJsonObject json{{"key", qString(field.key)}, {"label", field.label}, {"text", field.text},
-                     {"offset", static_cast<qint64>(field.offset)}, {"size", static_cast<qint64>(field.size)}};
+    QJsonObject json{{"key", qString(field.key)},
+                     {"label", field.label},
+                     {"text", field.text},
+                     {"offset", static_cast<qint64>(field.offset)},
+                     {"size", static_cast<qint64>(field.size)}};
     if (field.number) {
         json.insert("value", std::isfinite(*field.number) ? QJsonValue(*field.number) : QJsonValue());
     }
@@ -45,10 +48,13 @@ QJsonObject packetJson(const StoredPacket& packet, bool withFields)
 {
     const Row row = trafficRow(packet);
     const auto text = [&](TrafficColumn column) { return cellOf(row, column).text; };
-    QJsonObject json{{"packet", qint64{packet.at.packet}}, {"time", qString(isoUtc(packet.at.time))},
+    QJsonObject json{{"packet", qint64{packet.at.packet}},
+                     {"time", qString(isoUtc(packet.at.time))},
                      {"channel", packet.channel == 0 ? QJsonValue() : QJsonValue(packet.channel)},
-                     {"source", text(TrafficColumn::Source)}, {"destination", text(TrafficColumn::Destination)},
-                     {"protocol", text(TrafficColumn::Protocol)}, {"content", text(TrafficColumn::Info)}};
+                     {"source", text(TrafficColumn::Source)},
+                     {"destination", text(TrafficColumn::Destination)},
+                     {"protocol", text(TrafficColumn::Protocol)},
+                     {"content", text(TrafficColumn::Info)}};
     if (withFields) {
         QJsonArray layers;
         for (const PacketLayer& layer : packetLayers(packet)) {
@@ -84,7 +90,9 @@ Result<> printPackets(TrafficSource& source, const PacketList& packets, const Tr
     for (std::size_t row = 0; row < packets.size(); ++row) {
         const auto packet = source.reader().packet(packets.at(row));
         if (packet && arguments.json) {
-            standardOutput().write(std::exchange(separator, ",\n") + QJsonDocument(packetJson(*packet, arguments.fields)).toJson(QJsonDocument::Compact));
+            standardOutput().write(
+                std::exchange(separator, ",\n") +
+                QJsonDocument(packetJson(*packet, arguments.fields)).toJson(QJsonDocument::Compact));
         } else if (packet) {
             print(packetListing(*packet, arguments.fields));
         }
@@ -102,7 +110,8 @@ Result<AnalysisRef> sourceOf(const TrafficArguments& arguments, const ScratchFol
         return loadAnalysis({arguments.project}).map([](const StoredAnalysis& stored) { return stored.ref; });
     }
     ProgressLine line;
-    return scratch.file("traffic").and_then([&](const QString& file) { return spoolTraffic({arguments.captures}, file, line.progress()); });
+    return scratch.file("traffic").and_then(
+        [&](const QString& file) { return spoolTraffic({arguments.captures}, file, line.progress()); });
 }
 
 } // namespace
@@ -123,9 +132,11 @@ Outcome traffic(const TrafficArguments& arguments)
     if (!packets) {
         return failure(packets.error());
     }
-    const Result<> done = arguments.output.isEmpty()
-                              ? printPackets(**source, *packets, arguments)
-                              : writeCsv(arguments.output, trafficTable(*source, std::make_shared<PacketList>(std::move(*packets))));
+    const Result<> done =
+        arguments.output.isEmpty()
+            ? printPackets(**source, *packets, arguments)
+            : writeCsv(arguments.output,
+                       trafficTable(*source, std::make_shared<PacketList>(std::move(*packets))));
     return done.map([] { return ExitStatus::Done; });
 }
 

@@ -19,13 +19,17 @@ std::string fileNameOf(const MergedFile& file)
 void reportCondition(Analyzer& analyzer, const MergedFile& file, std::size_t index)
 {
     if (file.condition.damage) {
-        analyzer.addCaptureFinding({captureFinding("truncated"), file.last,
-                                    {{"file", fileNameOf(file)}, {"packets", file.packets}, {"detail", *file.condition.damage}},
-                                    index});
+        analyzer.addCaptureFinding(
+            {captureFinding("truncated"),
+             file.last,
+             {{"file", fileNameOf(file)}, {"packets", file.packets}, {"detail", *file.condition.damage}},
+             index});
     }
     if (file.condition.dropped > 0) {
-        analyzer.addCaptureFinding({captureFinding("dropped"), file.last,
-                                    {{"file", fileNameOf(file)}, {"packets", file.condition.dropped}}, index});
+        analyzer.addCaptureFinding({captureFinding("dropped"),
+                                    file.last,
+                                    {{"file", fileNameOf(file)}, {"packets", file.condition.dropped}},
+                                    index});
     }
 }
 
@@ -38,11 +42,14 @@ Result<Summary> analyzeCaptures(const AnalysisJob& job, AnalysisSinks sinks, con
         return failure(merger.error());
     }
     Analyzer analyzer(job.options, sinks);
-    for (const Packet* packet = merger->next(); packet != nullptr && packet->at.packet <= job.lastPacket; packet = merger->next()) {
+    for (const Packet* packet = merger->next(); packet != nullptr && packet->at.packet <= job.lastPacket;
+         packet = merger->next()) {
         analyzer.add(*packet);
         if (!isSupported(packet->linkType)) {
-            analyzer.addCaptureFinding({captureFinding("unsupported"), packet->at,
-                                        {{"file", fileNameOf(merger->files()[packet->file])}, {"link_type", linkTypeText(packet->linkType)}},
+            analyzer.addCaptureFinding({captureFinding("unsupported"),
+                                        packet->at,
+                                        {{"file", fileNameOf(merger->files()[packet->file])},
+                                         {"link_type", linkTypeText(packet->linkType)}},
                                         static_cast<std::uint64_t>(packet->linkType)});
         }
         if (packet->at.packet % packetsPerProgress == 1 && !carryOn(progress, merger->shareRead())) {
@@ -52,7 +59,8 @@ Result<Summary> analyzeCaptures(const AnalysisJob& job, AnalysisSinks sinks, con
     std::vector<CaptureInfo> captures;
     for (const MergedFile& file : merger->files()) {
         reportCondition(analyzer, file, captures.size());
-        captures.push_back({QFileInfo(file.path).absoluteFilePath(), file.size, file.packets, file.condition.dropped});
+        captures.push_back(
+            {QFileInfo(file.path).absoluteFilePath(), file.size, file.packets, file.condition.dropped});
     }
     Summary summary = analyzer.finish();
     summary.captures = std::move(captures);

@@ -17,6 +17,7 @@ struct AnalysisJob {
 };
 
 /// Fails if any file is no readable capture. A file that is cut off is analysed as far as it goes.
-Result<Summary> analyzeCaptures(const AnalysisJob& job, AnalysisSinks sinks = {}, const Progress& progress = {});
+Result<Summary> analyzeCaptures(const AnalysisJob& job, AnalysisSinks sinks = {},
+                                const Progress& progress = {});
 
 } // namespace busproof

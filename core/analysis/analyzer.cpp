@@ -13,7 +13,8 @@ constexpr Duration releasePeriod = std::chrono::milliseconds(250);
 } // namespace
 
 Analyzer::Analyzer(const AnalysisOptions& options, AnalysisSinks sinks)
-    : m_ledger{sinks.history != nullptr ? *sinks.history : m_noHistory, sinks.traffic != nullptr ? *sinks.traffic : m_noTraffic},
+    : m_ledger{sinks.history != nullptr ? *sinks.history : m_noHistory,
+               sinks.traffic != nullptr ? *sinks.traffic : m_noTraffic},
       m_context{options, m_ledger, m_channels}
 {}
 
@@ -28,7 +29,8 @@ void Analyzer::account(TcpSession& session, const Change& change)
 void Analyzer::add(const Packet& packet)
 {
     const Timestamp now = packet.at.time;
-    m_period = m_packets++ == 0 ? TimeRange{now, now} : TimeRange{std::min(m_period.from, now), std::max(m_period.to, now)};
+    m_period = m_packets++ == 0 ? TimeRange{now, now}
+                                : TimeRange{std::min(m_period.from, now), std::max(m_period.to, now)};
     auto& fileEnds = m_context.fileEnds;
     fileEnds.resize(std::max<std::size_t>(fileEnds.size(), packet.file + 1));
     fileEnds[packet.file] = std::max(fileEnds[packet.file], now);
@@ -64,7 +66,8 @@ TcpSession& Analyzer::sessionFor(const TcpSegment& segment, Moment at)
         makeRoom();
     }
     auto& session = m_sessions[key];
-    session = std::make_unique<TcpSession>(m_context, ++m_sessionCount, PerSide<Endpoint>{segment.source, segment.destination}, at);
+    session = std::make_unique<TcpSession>(m_context, ++m_sessionCount,
+                                           PerSide<Endpoint>{segment.source, segment.destination}, at);
     return *session;
 }
 
@@ -94,7 +97,8 @@ void Analyzer::makeRoom()
 {
     auto sessions = sessionsInOrder();
     std::erase_if(sessions, [](Sessions::iterator entry) { return entry->second->isMonitored(); });
-    std::ranges::stable_sort(sessions, {}, [](Sessions::iterator entry) { return entry->second->lastActive(); });
+    std::ranges::stable_sort(sessions, {},
+                             [](Sessions::iterator entry) { return entry->second->lastActive(); });
     sessions.resize(sessions.size() / 2);
     for (const auto entry : sessions) {
         finishSession(*entry->second);

@@ -22,7 +22,10 @@ public:
 private:
     using Key = std::pair<Endpoint, Endpoint>; ///< The lower first.
     struct KeyHash {
-        std::size_t operator()(const Key& key) const noexcept { return key.first.hash() + (3 * key.second.hash()); }
+        std::size_t operator()(const Key& key) const noexcept
+        {
+            return key.first.hash() + (3 * key.second.hash());
+        }
     };
     using Sessions = std::unordered_map<Key, std::unique_ptr<TcpSession>, KeyHash>;
 

@@ -113,7 +113,8 @@ void ChannelRecorder::changeState(LinkState state, Moment at)
     m_channel.state = state;
     m_ledger.history.stateChange({m_channel.id, at, state});
 
-    const bool isDown = m_channel.protocol->staysConnected ? state != LinkState::Connected : state == LinkState::NotResponding;
+    const bool isDown = m_channel.protocol->staysConnected ? state != LinkState::Connected
+                                                           : state == LinkState::NotResponding;
     if (state == LinkState::Running) {
         m_hasRun = true;
         endOutage(at, true);
@@ -133,7 +134,11 @@ void ChannelRecorder::beginOutage(LinkState cause, Moment at)
     m_recentOutages.push_back(at);
     if (m_recentOutages.size() == outagesUntilUnstable) {
         const Moment first = m_recentOutages.front();
-        finding({linkFinding("unstable"), at, {{"outages", outagesUntilUnstable}, {"duration", at.time - first.time}}, 0, first.packet});
+        finding({linkFinding("unstable"),
+                 at,
+                 {{"outages", outagesUntilUnstable}, {"duration", at.time - first.time}},
+                 0,
+                 first.packet});
         m_recentOutages.clear();
     }
 }
@@ -154,7 +159,11 @@ void ChannelRecorder::endOutage(Moment at, bool recovered)
     m_channel.downtime += outage.length;
     m_ledger.history.outage(outage);
     if (outage.cause == LinkState::Reset && outage.length >= shortestReportedOutage) {
-        finding({linkFinding("outage"), outage.began, {{"state", linkStateName(outage.cause)}, {"duration", outage.length}}, 0, at.packet});
+        finding({linkFinding("outage"),
+                 outage.began,
+                 {{"state", linkStateName(outage.cause)}, {"duration", outage.length}},
+                 0,
+                 at.packet});
     }
 }
 

@@ -11,7 +11,8 @@ ChannelRecorder* ChannelTable::claim(const Protocol& protocol, const PerSide<End
         for (const std::size_t index : m_byServer[endpoints.b][endpoints.a.address]) {
             Entry& entry = m_entries[index];
             const Channel& channel = entry.recorder->channel();
-            if (channel.protocol != &protocol || (entry.tenant != nullptr && !entry.tenant->isFinished(at.time, isNewConnection))) {
+            if (channel.protocol != &protocol ||
+                (entry.tenant != nullptr && !entry.tenant->isFinished(at.time, isNewConnection))) {
                 continue;
             }
             if (entry.tenant != nullptr) {
@@ -29,7 +30,10 @@ ChannelRecorder* ChannelTable::claim(const Protocol& protocol, const PerSide<End
         return nullptr;
     }
     m_byServer[endpoints.b][endpoints.a.address].push_back(m_entries.size());
-    Channel channel{static_cast<int>(m_entries.size()) + 1, &protocol, {endpoints.a.text(), endpoints.b.text()}, {at.time, at.time}};
+    Channel channel{static_cast<int>(m_entries.size()) + 1,
+                    &protocol,
+                    {endpoints.a.text(), endpoints.b.text()},
+                    {at.time, at.time}};
     m_entries.push_back({std::make_unique<ChannelRecorder>(m_ledger, std::move(channel)), &tenant});
     return m_entries.back().recorder.get();
 }

@@ -25,8 +25,8 @@ public:
     explicit ChannelTable(Ledger& ledger) : m_ledger(ledger) {}
 
     /// Null if the limit of channels is reached. `endpoints.a` is the client.
-    ChannelRecorder* claim(const Protocol& protocol, const PerSide<Endpoint>& endpoints, ChannelTenant& tenant,
-                           bool isNewConnection, Moment at);
+    ChannelRecorder* claim(const Protocol& protocol, const PerSide<Endpoint>& endpoints,
+                           ChannelTenant& tenant, bool isNewConnection, Moment at);
 
     void vacate(int channel) { m_entries[channel - 1].tenant = nullptr; }
 

@@ -71,22 +71,32 @@ QString headlineOf(const Diagnosis& diagnosis, const Summary& summary)
     if (diagnosis.verdict == Verdict::Failed) {
         return Tr::tr("Failed: the traffic breaks rules of its protocol");
     }
-    return diagnosis.health == Health::Warning ? Tr::tr("Passed with warnings: no error, but something needs attention")
-                                               : Tr::tr("Passed: no fault was found");
+    return diagnosis.health == Health::Warning
+               ? Tr::tr("Passed with warnings: no error, but something needs attention")
+               : Tr::tr("Passed: no fault was found");
 }
 
 QString detailOf(const Diagnosis& diagnosis, const Summary& summary)
 {
     QStringList byHealth;
     for (const Health health : {Health::Faulty, Health::Warning, Health::NotChecked, Health::Healthy}) {
-        if (const auto count = std::ranges::count(diagnosis.channels, health, &ChannelDiagnosis::health); count > 0) {
+        if (const auto count = std::ranges::count(diagnosis.channels, health, &ChannelDiagnosis::health);
+            count > 0) {
             byHealth << Tr::tr("%1: %2").arg(healthText(health).toLower()).arg(count);
         }
     }
-    const auto countOf = [&](Severity severity) { return std::ranges::count(summary.findings, severity, &Finding::severity); };
-    const QString channels = byHealth.isEmpty() ? Tr::tr("Channels: 0.")
-                                                : Tr::tr("Channels: %1 (%2).").arg(summary.channels.size()).arg(byHealth.join(", "));
-    return channels + u' ' + Tr::tr("Errors: %1, warnings: %2, notes: %3.").arg(countOf(Severity::Error)).arg(countOf(Severity::Warning)).arg(countOf(Severity::Info));
+    const auto countOf = [&](Severity severity) {
+        return std::ranges::count(summary.findings, severity, &Finding::severity);
+    };
+    const QString channels =
+        byHealth.isEmpty()
+            ? Tr::tr("Channels: 0.")
+            : Tr::tr("Channels: %1 (%2).").arg(summary.channels.size()).arg(byHealth.join(", "));
+    return channels + u' ' +
+           Tr::tr("Errors: %1, warnings: %2, notes: %3.")
+               .arg(countOf(Severity::Error))
+               .arg(countOf(Severity::Warning))
+               .arg(countOf(Severity::Info));
 }
 
 } // namespace
@@ -113,7 +123,8 @@ QString healthText(Health health)
 
 QString ChannelDiagnosis::headline() const
 {
-    const auto worst = std::ranges::find_if(findings, [](const Finding* finding) { return healthOf(*finding) != Health::Healthy; });
+    const auto worst = std::ranges::find_if(
+        findings, [](const Finding* finding) { return healthOf(*finding) != Health::Healthy; });
     if (worst != findings.end()) {
         const QString title = describe(**worst).title;
         return findings.size() == 1 ? title : Tr::tr("%1, and %2 more").arg(title).arg(findings.size() - 1);
@@ -140,7 +151,8 @@ Diagnosis::Diagnosis(const Summary& summary)
     }
     std::ranges::for_each(channels, judge);
 
-    const bool judgedAny = std::ranges::any_of(channels, [](const ChannelDiagnosis& one) { return one.health != Health::NotChecked; });
+    const bool judgedAny = std::ranges::any_of(
+        channels, [](const ChannelDiagnosis& one) { return one.health != Health::NotChecked; });
     health = std::max(worstFinding, judgedAny ? Health::Healthy : Health::NotChecked);
     if (health == Health::Faulty) {
         verdict = Verdict::Failed;

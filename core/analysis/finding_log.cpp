@@ -14,7 +14,8 @@ constexpr std::uint64_t allOtherSubjects = ~std::uint64_t{0};
 void addEvidence(Finding& finding, PacketNumber packet, bool isOfFirst)
 {
     const auto place = std::ranges::lower_bound(finding.evidence, packet);
-    if (packet != 0 && (place == finding.evidence.end() || *place != packet) && (isOfFirst || finding.evidence.size() < mostEvidence)) {
+    if (packet != 0 && (place == finding.evidence.end() || *place != packet) &&
+        (isOfFirst || finding.evidence.size() < mostEvidence)) {
         finding.evidence.insert(place, packet);
     }
 }
@@ -48,7 +49,8 @@ void FindingLog::fold(int channel, Observation observation)
     const FindingKind& kind = *observation.kind;
     const auto [place, isNew] = m_index[{channel, &kind}].try_emplace(observation.subject, m_findings.size());
     if (isNew) {
-        m_findings.push_back({std::string(kind.code), std::string(kind.reason), observation.severity.value_or(kind.severity), channel});
+        m_findings.push_back({std::string(kind.code), std::string(kind.reason),
+                              observation.severity.value_or(kind.severity), channel});
     }
     Finding& finding = m_findings[place->second];
     // A time-out is known only later, so observations do not arrive in packet order.

@@ -1,8 +1,8 @@
 // What grows with the capture leaves the analysis through these two sinks and is not kept in memory.
 #pragma once
 
-#include "base/protocol.h"
 #include "analysis/summary.h"
+#include "base/protocol.h"
 #include "capture/packet.h"
 
 namespace busproof {
@@ -59,7 +59,9 @@ public:
     virtual void packet(const Packet& /*packet*/, std::int64_t /*connection*/) {}
 
     /// May come before or long after the packet that completed the frame.
-    virtual void frame(PacketNumber /*packet*/, const Protocol& /*protocol*/, Side /*sender*/, Bytes /*frame*/) {}
+    virtual void frame(PacketNumber /*packet*/, const Protocol& /*protocol*/, Side /*sender*/,
+                       Bytes /*frame*/)
+    {}
 
     virtual void connection(std::int64_t /*connection*/, int /*channel*/) {}
 };

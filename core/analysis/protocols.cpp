@@ -10,13 +10,15 @@
 namespace busproof {
 namespace {
 
-std::unique_ptr<StreamMonitor> makeIec104Monitor(MonitorSink& sink, const AnalysisOptions& options, bool fromStart)
+std::unique_ptr<StreamMonitor> makeIec104Monitor(MonitorSink& sink, const AnalysisOptions& options,
+                                                 bool fromStart)
 {
     return std::make_unique<iec104::Monitor>(sink, options.iec104, fromStart);
 }
 
 template <modbus::Framing Kind>
-std::unique_ptr<StreamMonitor> makeModbusMonitor(MonitorSink& sink, const AnalysisOptions& /*options*/, bool fromStart)
+std::unique_ptr<StreamMonitor> makeModbusMonitor(MonitorSink& sink, const AnalysisOptions& /*options*/,
+                                                 bool fromStart)
 {
     return std::make_unique<modbus::Monitor>(sink, Kind, fromStart);
 }

@@ -28,9 +28,9 @@ void StreamProbe::closed(Side sender, bool reset, Moment at)
 std::optional<StreamProbe::Match> StreamProbe::recognise(StreamSample sample) const
 {
     if (!hasData()) {
-return std::nullopt;
-}
-sample.fromStart = sample.fromStart && !m_hasGap;
+        return std::nullopt;
+    }
+    sample.fromStart = sample.fromStart && !m_hasGap;
     for (const Side side : bothSides) {
         sample.octets[side] = Bytes(m_octets[side]).first(std::min(m_octets[side].size(), mostProbedOctets));
     }

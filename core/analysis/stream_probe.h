@@ -29,7 +29,10 @@ public:
 
     bool hasData() const { return !m_octets.a.empty() || !m_octets.b.empty(); }
     Moment firstMoment() const { return m_events.front().at; }
-    std::size_t memory() const { return m_octets.a.size() + m_octets.b.size() + (m_events.size() * sizeof(Event)); }
+    std::size_t memory() const
+    {
+        return m_octets.a.size() + m_octets.b.size() + (m_events.size() * sizeof(Event));
+    }
 
 private:
     struct Event {

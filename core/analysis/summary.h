@@ -40,7 +40,7 @@ struct Channel {
     const Protocol* protocol = nullptr;
     PerSide<std::string> endpoints; ///< Of its first connection.
     TimeRange seen;
-    Timestamp coveredUntil; ///< How long the capture would have shown more of it.
+    Timestamp coveredUntil;                 ///< How long the capture would have shown more of it.
     LinkState state = LinkState::Connected; ///< At the end.
     Counters counters;
     ResponseTimes responseTimes;

@@ -22,11 +22,15 @@ void addCounter(std::vector<LabelledValue>& figures, const Channel& channel, con
     const auto tally = channel.counters.tallies.find(counter.key);
     if (tally == channel.counters.tallies.end()) {
         const std::int64_t value = channel.counters.value(counter.key);
-        figures.push_back(counter.key.ends_with("_us") ? durationFigure(label, std::chrono::microseconds(value)) : countFigure(label, value));
+        figures.push_back(counter.key.ends_with("_us")
+                              ? durationFigure(label, std::chrono::microseconds(value))
+                              : countFigure(label, value));
         return;
     }
     for (const auto& [code, count] : tally->second) {
-        figures.push_back(countFigure(QStringLiteral("%1 %2, %3").arg(label, QString::number(code), channel.protocol->typeName(code)), count));
+        figures.push_back(countFigure(
+            QStringLiteral("%1 %2, %3").arg(label, QString::number(code), channel.protocol->typeName(code)),
+            count));
     }
 }
 
@@ -78,8 +82,11 @@ std::vector<LabelledValue> channelFigures(const Channel& channel)
 
 QString capturesTitle(const Summary& summary)
 {
-    const QString first = summary.captures.empty() ? QString() : QFileInfo(summary.captures.front().path).fileName();
-    return summary.captures.size() <= 1 ? first : Tr::tr("%1 and %2 more").arg(first, QString::number(summary.captures.size() - 1));
+    const QString first =
+        summary.captures.empty() ? QString() : QFileInfo(summary.captures.front().path).fileName();
+    return summary.captures.size() <= 1
+               ? first
+               : Tr::tr("%1 and %2 more").arg(first, QString::number(summary.captures.size() - 1));
 }
 
 QString capturesText(const Summary& summary)
@@ -88,21 +95,27 @@ QString capturesText(const Summary& summary)
         return Tr::tr("%1: no packets").arg(capturesTitle(summary));
     }
     return Tr::tr("%1: %2 from %3 UTC, packets: %4")
-        .arg(capturesTitle(summary), durationText(summary.period.length()), qString(dateTimeText(summary.period.from, 0)),
-             countText(summary.packets));
+        .arg(capturesTitle(summary), durationText(summary.period.length()),
+             qString(dateTimeText(summary.period.from, 0)), countText(summary.packets));
 }
 
 QString findingPlaceText(const Summary& summary, const Finding& finding)
 {
     QStringList parts;
     if (finding.channel != 0) {
-        parts << Tr::tr("Channel %1 (%2).").arg(finding.channel).arg(channelTitle(summary.channel(finding.channel)));
+        parts << Tr::tr("Channel %1 (%2).")
+                     .arg(finding.channel)
+                     .arg(channelTitle(summary.channel(finding.channel)));
     }
     if (finding.first.packet != 0) {
-        parts << Tr::tr("Packet %1 at %2 UTC.").arg(finding.first.packet).arg(qString(dateTimeText(finding.first.time)));
+        parts << Tr::tr("Packet %1 at %2 UTC.")
+                     .arg(finding.first.packet)
+                     .arg(qString(dateTimeText(finding.first.time)));
     }
     if (finding.count > 1) {
-        parts << Tr::tr("Times seen: %1, last in packet %2.").arg(countText(finding.count)).arg(finding.last.packet);
+        parts << Tr::tr("Times seen: %1, last in packet %2.")
+                     .arg(countText(finding.count))
+                     .arg(finding.last.packet);
     }
     return parts.isEmpty() ? Tr::tr("The capture as a whole.") : parts.join(u' ');
 }

@@ -16,7 +16,8 @@ constexpr Duration repeatedSynAfter = 400ms;
 
 } // namespace
 
-TcpSession::TcpSession(SessionContext& context, std::int64_t number, const PerSide<Endpoint>& endpoints, Moment first)
+TcpSession::TcpSession(SessionContext& context, std::int64_t number, const PerSide<Endpoint>& endpoints,
+                       Moment first)
     : m_context(context), m_number(number), m_endpoints(endpoints), m_first(first)
 {}
 
@@ -26,7 +27,9 @@ void TcpSession::add(const TcpSegment& segment, const Packet& packet)
     m_lastFile = packet.file;
     if (!m_wasEstablished) {
         m_wasEstablished = segment.has(TcpSegment::ack) && !segment.has(TcpSegment::rst);
-        m_refusal = m_refusal == 0 && segment.has(TcpSegment::rst) && senderOf(segment) == Side::B ? packet.at.packet : m_refusal;
+        m_refusal = m_refusal == 0 && segment.has(TcpSegment::rst) && senderOf(segment) == Side::B
+                        ? packet.at.packet
+                        : m_refusal;
     }
     m_connection.add(senderOf(segment), segment, packet.at);
 }
@@ -56,8 +59,10 @@ void TcpSession::gap(Side sender, StreamGap gap, Moment at)
     if (gap.kind == StreamGap::Kind::Unseen) {
         m_firstUnseen = m_firstUnseen.value_or(at);
     } else if (gap.kind != StreamGap::Kind::BeforeStart) {
-        m_recorder->finding({gap.kind == StreamGap::Kind::Hole ? captureFinding("gap") : captureFinding("truncated", "snap_length"),
-                             at, {{"octets", gap.octets}, {"sender", m_endpoints[sender].text()}}});
+        m_recorder->finding({gap.kind == StreamGap::Kind::Hole ? captureFinding("gap")
+                                                               : captureFinding("truncated", "snap_length"),
+                             at,
+                             {{"octets", gap.octets}, {"sender", m_endpoints[sender].text()}}});
         m_recorder->channel().counters.add("missing_octets", gap.octets);
     }
 }
@@ -101,12 +106,14 @@ void TcpSession::recognise(bool complete)
     const StreamProbe probe = std::exchange(m_probe, {});
     m_missedStart = m_missedStart || probe.memory() > 0;
     if (!match) {
-        m_ignored = probe.hasData() && probe.isFull() && !isUsualPort(m_endpoints.a.port) && !isUsualPort(m_endpoints.b.port);
+        m_ignored = probe.hasData() && probe.isFull() && !isUsualPort(m_endpoints.a.port) &&
+                    !isUsualPort(m_endpoints.b.port);
         return;
     }
     m_server = match->server;
-    m_recorder = m_context.channels.claim(*match->monitored->protocol, {m_endpoints[opposite(m_server)], m_endpoints[m_server]},
-                                          *this, fromStart, probe.firstMoment());
+    m_recorder = m_context.channels.claim(*match->monitored->protocol,
+                                          {m_endpoints[opposite(m_server)], m_endpoints[m_server]}, *this,
+                                          fromStart, probe.firstMoment());
     m_ignored = m_recorder == nullptr;
     if (m_recorder != nullptr) {
         m_recorder->connectionBegan();
@@ -135,7 +142,8 @@ void TcpSession::moveOut()
     m_monitor->conclude(end);
     for (const Side side : bothSides) {
         if (m_firstUnseen && !m_connection.hasSeen(side)) {
-            m_recorder->finding({captureFinding("gap", "one_sided"), *m_firstUnseen, {{"sender", m_endpoints[side].text()}}});
+            m_recorder->finding(
+                {captureFinding("gap", "one_sided"), *m_firstUnseen, {{"sender", m_endpoints[side].text()}}});
         }
     }
     Counters& counters = m_recorder->channel().counters;
@@ -174,13 +182,16 @@ void TcpSession::reportFailedAttempt()
 {
     const auto& [client, server] = m_endpoints;
     const bool wasRepeated = m_lastActive - m_first.time >= repeatedSynAfter;
-    if ((m_refusal == 0 && !wasRepeated) || (!isUsualPort(server.port) && !m_context.channels.isKnownServer(server))) {
+    if ((m_refusal == 0 && !wasRepeated) ||
+        (!isUsualPort(server.port) && !m_context.channels.isKnownServer(server))) {
         return;
     }
     m_context.ledger.findings.add(m_context.channels.channelBetween(client.address, server),
-                                  {m_refusal != 0 ? linkFinding("refused") : linkFinding("unreachable"), m_first,
+                                  {m_refusal != 0 ? linkFinding("refused") : linkFinding("unreachable"),
+                                   m_first,
                                    {{"client", client.address.text()}, {"server", server.text()}},
-                                   server.hash() + Endpoint{client.address}.hash(), m_refusal});
+                                   server.hash() + Endpoint{client.address}.hash(),
+                                   m_refusal});
 }
 
 } // namespace busproof

@@ -19,7 +19,8 @@ struct SessionContext {
 class TcpSession final : private StreamListener, private ChannelTenant {
 public:
     /// `endpoints.a` sent the first packet.
-    TcpSession(SessionContext& context, std::int64_t number, const PerSide<Endpoint>& endpoints, Moment first);
+    TcpSession(SessionContext& context, std::int64_t number, const PerSide<Endpoint>& endpoints,
+               Moment first);
     Q_DISABLE_COPY_MOVE(TcpSession)
     ~TcpSession() override = default;
 
@@ -49,7 +50,10 @@ private:
     bool isFinished(Timestamp now, bool successorIsNew) override;
     void moveOut() override;
 
-    Side senderOf(const TcpSegment& segment) const { return segment.source == m_endpoints.a ? Side::A : Side::B; }
+    Side senderOf(const TcpSegment& segment) const
+    {
+        return segment.source == m_endpoints.a ? Side::A : Side::B;
+    }
     Side roleOf(Side side) const { return m_server == Side::B ? side : opposite(side); }
     void recognise(bool complete);
     void reportFailedAttempt();

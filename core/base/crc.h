@@ -30,7 +30,8 @@ constexpr Word reflectedCrc(Bytes bytes, Word start)
 {
     Word crc = start;
     for (const std::uint8_t octet : bytes) {
-        crc = static_cast<Word>((crc >> 8) ^ detail::reflectedCrcTable<Word, Polynomial>[(crc ^ octet) & 0xFF]);
+        crc =
+            static_cast<Word>((crc >> 8) ^ detail::reflectedCrcTable<Word, Polynomial>[(crc ^ octet) & 0xFF]);
     }
     return crc;
 }

@@ -91,7 +91,8 @@ Result<QString> ScratchFolder::file(const QString& name) const
         m_folder = std::make_unique<QTemporaryDir>(QDir::temp().filePath("busproof-XXXXXX"));
     }
     if (!m_folder->isValid()) {
-        return failure(QDir::tempPath(), Tr::tr("no temporary folder can be made here: %1").arg(m_folder->errorString()));
+        return failure(QDir::tempPath(),
+                       Tr::tr("no temporary folder can be made here: %1").arg(m_folder->errorString()));
     }
     return m_folder->filePath(name);
 }

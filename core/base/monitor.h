@@ -33,7 +33,7 @@ struct Reading {
 struct Procedure {
     Moment started;
     Duration took{};
-    std::string step;    ///< Source text of a Phrase, as is `outcome`.
+    std::string step; ///< Source text of a Phrase, as is `outcome`.
     std::string outcome;
     std::uint8_t type = 0;
     std::uint16_t station = 0;

@@ -12,7 +12,7 @@ struct StreamSample {
     PerSide<std::uint16_t> ports;
     bool fromStart = false;     ///< The handshake was seen, so the octets begin with a frame.
     std::optional<Side> opener; ///< Who sent the SYN.
-    bool complete = false; ///< No more will come: decide on what there is.
+    bool complete = false;      ///< No more will come: decide on what there is.
 };
 
 struct CounterLabel {
@@ -41,9 +41,9 @@ struct Protocol {
     Phrase name;
     PerSide<Phrase> roles;
     Phrase stationLabel;
-    std::uint16_t usualPort = 0; ///< A hint only; 0 if there is none.
-    bool staysConnected = false; ///< A closed connection is then an outage.
-    bool isPolled = false;       ///< Only changes then enter the value history.
+    std::uint16_t usualPort = 0;    ///< A hint only; 0 if there is none.
+    bool staysConnected = false;    ///< A closed connection is then an outage.
+    bool isPolled = false;          ///< Only changes then enter the value history.
     std::uint16_t qualityFlaws = 0; ///< The flags of Reading::quality that cast doubt on a value.
     std::span<const CounterLabel> counters;
     std::span<const CheckRule> checks;

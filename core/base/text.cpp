@@ -28,7 +28,8 @@ QString durationText(Duration duration)
     }
     const auto whole = round<seconds>(duration).count();
     if (duration < 100s) {
-        return Tr::tr("%1 s").arg(duration % 1s == 0s ? QString::number(whole) : threeDigits(toSeconds(duration)));
+        return Tr::tr("%1 s").arg(duration % 1s == 0s ? QString::number(whole)
+                                                      : threeDigits(toSeconds(duration)));
     }
     if (duration < 1h) {
         return Tr::tr("%1 min %2 s").arg(whole / 60).arg(whole % 60);

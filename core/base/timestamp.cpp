@@ -9,9 +9,9 @@ std::string timeOfDayText(Timestamp time, int decimals)
 {
     const std::chrono::hh_mm_ss clock{time - std::chrono::floor<std::chrono::days>(time)};
     std::array<char, 64> buffer{};
-    std::snprintf(buffer.data(), buffer.size(), "%02d:%02d:%02d.%09d", static_cast<int>(clock.hours().count()),
-                  static_cast<int>(clock.minutes().count()), static_cast<int>(clock.seconds().count()),
-                  static_cast<int>(clock.subseconds().count()));
+    std::snprintf(buffer.data(), buffer.size(), "%02d:%02d:%02d.%09d",
+                  static_cast<int>(clock.hours().count()), static_cast<int>(clock.minutes().count()),
+                  static_cast<int>(clock.seconds().count()), static_cast<int>(clock.subseconds().count()));
     return std::string(buffer.data()).substr(0, decimals > 0 ? 9 + decimals : 8);
 }
 

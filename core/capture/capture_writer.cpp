@@ -25,7 +25,8 @@ Result<> writeCapture(const QString& path, std::span<const RecordedPacket> packe
     const std::unique_ptr<pcap_dumper_t, decltype(&pcap_dump_close)> dumper(
         pcap_dump_open(handle.get(), name.constData()), pcap_dump_close);
     if (!dumper) {
-        return failure(path, Tr::tr("cannot be written: %1").arg(QString::fromUtf8(pcap_geterr(handle.get()))));
+        return failure(path,
+                       Tr::tr("cannot be written: %1").arg(QString::fromUtf8(pcap_geterr(handle.get()))));
     }
     for (const auto& [time, bytes] : packets) {
         const auto second = std::chrono::floor<std::chrono::seconds>(time);

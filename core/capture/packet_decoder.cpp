@@ -91,7 +91,8 @@ std::optional<IpPayload> readIpv6(ByteReader& reader, DecodedPacket& packet)
     constexpr std::uint8_t options = 60;
     bool firstFragment = true;
     while (reader.ok() && firstFragment &&
-           (next == hopByHop || next == routing || next == fragment || next == authentication || next == options)) {
+           (next == hopByHop || next == routing || next == fragment || next == authentication ||
+            next == options)) {
         const std::uint8_t header = std::exchange(next, reader.u8());
         const std::size_t length = reader.u8();
         if (header == fragment) {

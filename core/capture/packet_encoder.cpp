@@ -41,7 +41,8 @@ ByteBuffer encodeIpPacket(const TcpSegment& segment)
     writer.u32be(segment.sequence).u32be(segment.acknowledgement);
     writer.u8(0x50).u8(segment.flags).u16be(0xFFFF).u32be(0).append(segment.payload);
     ByteBuffer tcp = writer.bytes();
-    insertChecksum(tcp, 16, ByteWriter().append(addresses).u16be(tcpProtocolNumber).u16be(tcp.size()).bytes());
+    insertChecksum(tcp, 16,
+                   ByteWriter().append(addresses).u16be(tcpProtocolNumber).u16be(tcp.size()).bytes());
 
     ByteWriter ip;
     if (segment.source.address.isV6) {

@@ -15,9 +15,14 @@ QString macText(Bytes bytes, std::size_t offset)
 QString etherTypeName(std::uint16_t etherType)
 {
     constexpr std::uint16_t longestPayload = 1500;
-    constexpr auto names = std::to_array<std::pair<std::uint16_t, std::string_view>>(
-        {{0x0800, "IPv4"}, {0x0806, "ARP"}, {0x86DD, "IPv6"}, {0x8892, "PROFINET"}, {0x88A4, "EtherCAT"},
-         {0x88B8, "GOOSE"}, {0x88CC, "LLDP"}, {0x88F7, "PTP"}});
+    constexpr auto names = std::to_array<std::pair<std::uint16_t, std::string_view>>({{0x0800, "IPv4"},
+                                                                                      {0x0806, "ARP"},
+                                                                                      {0x86DD, "IPv6"},
+                                                                                      {0x8892, "PROFINET"},
+                                                                                      {0x88A4, "EtherCAT"},
+                                                                                      {0x88B8, "GOOSE"},
+                                                                                      {0x88CC, "LLDP"},
+                                                                                      {0x88F7, "PTP"}});
     for (const auto& [number, name] : names) {
         if (number == etherType) {
             return qString(name);
@@ -45,8 +50,11 @@ QString ipProtocolName(std::uint8_t protocol)
 QString flagsText(const TcpSegment& segment)
 {
     QStringList names;
-    for (const auto& [flag, name] : {std::pair{TcpSegment::syn, "SYN"}, {TcpSegment::fin, "FIN"},
-                                     {TcpSegment::rst, "RST"}, {TcpSegment::psh, "PSH"}, {TcpSegment::ack, "ACK"}}) {
+    for (const auto& [flag, name] : {std::pair{TcpSegment::syn, "SYN"},
+                                     {TcpSegment::fin, "FIN"},
+                                     {TcpSegment::rst, "RST"},
+                                     {TcpSegment::psh, "PSH"},
+                                     {TcpSegment::ack, "ACK"}}) {
         if (segment.has(flag)) {
             names << name;
         }
@@ -58,7 +66,8 @@ Field linkField(LinkType linkType, Bytes bytes, const DecodedPacket& decoded)
 {
     const bool ethernet = linkType == LinkType::Ethernet;
     const bool cooked = linkType == LinkType::LinuxCooked || linkType == LinkType::LinuxCooked2;
-    Field layer{"link", cooked ? Tr::tr("Linux cooked") : Tr::tr("Loopback"), etherTypeName(decoded.etherType)};
+    Field layer{"link", cooked ? Tr::tr("Linux cooked") : Tr::tr("Loopback"),
+                etherTypeName(decoded.etherType)};
     layer.size = decoded.networkOffset;
     if (ethernet) {
         layer.label = Tr::tr("Ethernet");
@@ -83,8 +92,8 @@ Field ipField(const DecodedPacket& decoded)
 {
     const IpAddress& source = decoded.segment.source.address;
     const std::size_t start = decoded.networkOffset;
-    Field layer{"ip", source.isV6 ? "IPv6" : "IPv4", ipProtocolName(decoded.ipProtocol), std::nullopt, start,
-                decoded.transportOffset - start};
+    Field layer{"ip",  source.isV6 ? "IPv6" : "IPv4",  ipProtocolName(decoded.ipProtocol), std::nullopt,
+                start, decoded.transportOffset - start};
     const std::size_t size = source.isV6 ? 16 : 4;
     const std::size_t at = start + (source.isV6 ? 8 : 12);
     layer.addText("source", Tr::tr("Source"), qString(source.text()), at, size);
@@ -114,9 +123,10 @@ PacketHeadline packetHeadline(LinkType linkType, Bytes bytes, const DecodedPacke
 {
     const TcpSegment& segment = decoded.segment;
     if (decoded.depth == Depth::Tcp) {
-        const QString info = segment.payload.empty()
-                                 ? flagsText(segment)
-                                 : Tr::tr("%1, octets: %2").arg(flagsText(segment)).arg(segment.payload.size());
+        const QString info =
+            segment.payload.empty()
+                ? flagsText(segment)
+                : Tr::tr("%1, octets: %2").arg(flagsText(segment)).arg(segment.payload.size());
         return {qString(segment.source.text()), qString(segment.destination.text()), "TCP", info};
     }
     if (decoded.depth == Depth::Ip) {

@@ -59,7 +59,8 @@ Result<std::unique_ptr<CaptureFile>> openPcap(const QString& path)
     pcap_t* handle =
         pcap_open_offline_with_tstamp_precision(name.constData(), PCAP_TSTAMP_PRECISION_NANO, error.data());
     if (handle == nullptr) {
-        return failure(path, Tr::tr("the file header cannot be read: %1").arg(QString::fromUtf8(error.data())));
+        return failure(path,
+                       Tr::tr("the file header cannot be read: %1").arg(QString::fromUtf8(error.data())));
     }
     auto reader = std::make_unique<PcapReader>(handle);
     if (!isSupported(reader->linkType())) {

@@ -32,7 +32,8 @@ struct Interface {
         constexpr std::int64_t latest = 0xFFFF'FFFF;
         const auto whole = static_cast<std::int64_t>(std::min<std::uint64_t>(ticks / ticksPerSecond, latest));
         const std::int64_t seconds = whole + std::clamp(offsetSeconds, -latest, latest);
-        const double fraction = static_cast<double>(ticks % ticksPerSecond) / static_cast<double>(ticksPerSecond);
+        const double fraction =
+            static_cast<double>(ticks % ticksPerSecond) / static_cast<double>(ticksPerSecond);
         return Timestamp(std::chrono::seconds(std::clamp<std::int64_t>(seconds, 0, latest)) +
                          fromSeconds(fraction));
     }
@@ -53,7 +54,8 @@ public:
     Result<> open()
     {
         if (!m_file.open(QIODevice::ReadOnly) || !readBlock() || !takeSectionHeader(ByteReader(m_body))) {
-            return failure(m_file.fileName(), Tr::tr("the pcapng header is cut off, damaged or of a later version"));
+            return failure(m_file.fileName(),
+                           Tr::tr("the pcapng header is cut off, damaged or of a later version"));
         }
         m_hasPacket = findPacket();
         const auto supported = [](const Interface& described) { return isSupported(described.linkType); };
@@ -114,7 +116,8 @@ private:
     {
         while (readBlock()) {
             const ByteReader body(m_body);
-            if (m_type == enhancedPacketBlock || m_type == simplePacketBlock || m_type == obsoletePacketBlock) {
+            if (m_type == enhancedPacketBlock || m_type == simplePacketBlock ||
+                m_type == obsoletePacketBlock) {
                 return true;
             }
             if ((m_type == sectionHeaderBlock && !takeSectionHeader(body)) ||

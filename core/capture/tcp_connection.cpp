@@ -116,7 +116,8 @@ void TcpConnection::anchor(Side sender, const Piece& first)
     Direction& own = m_directions[sender];
     own.anchored = true;
     own.next = first.sequence;
-    own.beganLate = own.acknowledged && isNear(own.next, *own.acknowledged) && ahead(own.next, *own.acknowledged) > 0;
+    own.beganLate =
+        own.acknowledged && isNear(own.next, *own.acknowledged) && ahead(own.next, *own.acknowledged) > 0;
     own.acknowledged.reset();
 }
 
@@ -195,7 +196,8 @@ void TcpConnection::release(Timestamp now)
 bool TcpConnection::releaseOne(Timestamp now)
 {
     const auto& [a, b] = m_directions;
-    const bool aIsFirst = b.held.empty() || (!a.held.empty() && a.held.front().piece.turn < b.held.front().piece.turn);
+    const bool aIsFirst =
+        b.held.empty() || (!a.held.empty() && a.held.front().piece.turn < b.held.front().piece.turn);
     const Side sender = aIsFirst ? Side::A : Side::B;
     const Side other = opposite(sender);
     const Piece first = m_directions[sender].held.front().piece;
@@ -294,7 +296,9 @@ void TcpConnection::deliver(Side sender, const Piece& piece, Bytes payload)
             m_listener.data(sender, payload.subspan(known), at);
         }
         if (payload.size() < piece.length) {
-            m_listener.gap(sender, {StreamGap::Kind::Clipped, piece.length - static_cast<std::uint32_t>(payload.size())}, at);
+            m_listener.gap(
+                sender, {StreamGap::Kind::Clipped, piece.length - static_cast<std::uint32_t>(payload.size())},
+                at);
         }
     } else if (piece.length > 0) {
         ++m_duplicates;

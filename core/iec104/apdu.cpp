@@ -16,7 +16,13 @@ bool beginsLikeFrame(Bytes octets)
 
 ByteBuffer frameOf(unsigned first, unsigned second, Bytes asdu = {})
 {
-    return ByteWriter().u8(startOctet).u8(shortestLength + asdu.size()).u16le(first).u16le(second).append(asdu).bytes();
+    return ByteWriter()
+        .u8(startOctet)
+        .u8(shortestLength + asdu.size())
+        .u16le(first)
+        .u16le(second)
+        .append(asdu)
+        .bytes();
 }
 
 /// Judges by the headers alone, so that a false start does not hold up the frames behind it.
@@ -33,8 +39,8 @@ FrameExtent measureOutOfStep(Bytes octets, std::size_t size)
     if (apdu->format == Format::I) {
         const AsduView asdu = decodeAsduHeader(apdu->asdu);
         const std::size_t body = size - headers;
-        if (apdu->asdu.size() < asduHeaderSize || asdu.type == nullptr || asdu.count == 0 || asdu.header.cause == 0 ||
-            expectedBodySize(asdu).value_or(body) != body) {
+        if (apdu->asdu.size() < asduHeaderSize || asdu.type == nullptr || asdu.count == 0 ||
+            asdu.header.cause == 0 || expectedBodySize(asdu).value_or(body) != body) {
             return FrameExtent::none();
         }
     }
@@ -42,7 +48,8 @@ FrameExtent measureOutOfStep(Bytes octets, std::size_t size)
         return FrameExtent::incomplete();
     }
     const bool fits = apdu->format != Format::I || decodeAsdu(octets.first(size).subspan(apciSize));
-    return fits && beginsLikeFrame(octets.subspan(size)) ? FrameExtent::of(size, octets) : FrameExtent::none();
+    return fits && beginsLikeFrame(octets.subspan(size)) ? FrameExtent::of(size, octets)
+                                                         : FrameExtent::none();
 }
 
 } // namespace
@@ -90,8 +97,9 @@ tl::expected<Apdu, Phrase> decodeApdu(Bytes frame)
     apdu.format = Format::U;
     apdu.function = static_cast<UFunction>(first & 0xFF);
     if (first > 0xFF || second != 0 || functionName(apdu.function).empty()) {
-        return tl::unexpected((first & 3) == 3 ? Tr::phrase("the U-frame does not carry exactly one function")
-                                               : Tr::phrase("the control octets fit none of the three formats"));
+        return tl::unexpected((first & 3) == 3
+                                  ? Tr::phrase("the U-frame does not carry exactly one function")
+                                  : Tr::phrase("the control octets fit none of the three formats"));
     }
     return apdu;
 }
@@ -121,7 +129,8 @@ FrameExtent measureApdu(Bytes octets, Footing footing)
     }
     const std::size_t size = 2 + octets[1];
     // A segment that is exactly one frame long is taken on trust, as it may hold a private type.
-    if (footing == Footing::InStep || (footing == Footing::Resuming && size == octets.size() && decodeApdu(octets))) {
+    if (footing == Footing::InStep ||
+        (footing == Footing::Resuming && size == octets.size() && decodeApdu(octets))) {
         return FrameExtent::of(size, octets);
     }
     return measureOutOfStep(octets, size);

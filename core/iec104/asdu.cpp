@@ -85,7 +85,8 @@ tl::expected<AsduView, Phrase> decodeAsdu(Bytes octets)
     const AsduView asdu = decodeAsduHeader(octets);
     if (asdu.type != nullptr && asdu.type->id == type_id::fileSegment) {
         const InformationObject segment = asdu.object(0);
-        if (asdu.count != 1 || asdu.body.size() != addressSize + asdu.type->size + segment.elements[segmentLengthElement]) {
+        if (asdu.count != 1 ||
+            asdu.body.size() != addressSize + asdu.type->size + segment.elements[segmentLengthElement]) {
             return tl::unexpected(Tr::phrase("the file segment's length does not fit the frame"));
         }
     } else if (expectedBodySize(asdu).value_or(asdu.body.size()) != asdu.body.size()) {
@@ -112,12 +113,15 @@ Result<ByteBuffer> encodeAsdu(const AsduHeader& header, std::span<const Informat
         if (!header.sequence || index == 0) {
             writer.u24le(address);
         } else if (address != objects[index - 1].address + 1) {
-            return failure(Tr::tr("object address %1 does not follow the one before, as SQ=1 requires").arg(address));
+            return failure(
+                Tr::tr("object address %1 does not follow the one before, as SQ=1 requires").arg(address));
         }
         writeObject(writer, *type, objects[index]);
     }
-    if (objects.size() > (type->id == type_id::fileSegment ? 1 : mostObjects) || writer.bytes().size() > longestAsdu) {
-        return failure(Tr::tr("%1 objects of type %2 do not fit one ASDU").arg(objects.size()).arg(header.type));
+    if (objects.size() > (type->id == type_id::fileSegment ? 1 : mostObjects) ||
+        writer.bytes().size() > longestAsdu) {
+        return failure(
+            Tr::tr("%1 objects of type %2 do not fit one ASDU").arg(objects.size()).arg(header.type));
     }
     return writer.bytes();
 }
@@ -149,7 +153,8 @@ InformationObject objectOf(const AsduType& type, std::uint32_t address, const Re
         const ElementLayout& layout = layoutOf(type.elementStore[index]);
         std::uint64_t& element = object.elements[index];
         if (layout.element == Element::CP56 || layout.element == Element::CP24) {
-            const TimeTag tag = reading.deviceTime ? TimeTag::fromTime(*reading.deviceTime) : TimeTag{.invalid = true};
+            const TimeTag tag =
+                reading.deviceTime ? TimeTag::fromTime(*reading.deviceTime) : TimeTag{.invalid = true};
             element = tag.encode() & ((std::uint64_t{1} << (8 * layout.size)) - 1);
         } else if (index == 0) {
             element = layout.parts.front().write(reading.value);

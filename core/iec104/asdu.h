@@ -27,8 +27,9 @@ struct AsduHeader {
 
 struct InformationObject {
     std::uint32_t address = 0;
-    std::array<std::uint64_t, mostElements> elements{}; ///< In the type's order, each with its first octet lowest.
-    Bytes segment;                                      ///< Type 125 only.
+    std::array<std::uint64_t, mostElements>
+        elements{}; ///< In the type's order, each with its first octet lowest.
+    Bytes segment;  ///< Type 125 only.
 };
 
 /// An ASDU whose length has been checked. It points into the octets that it was decoded from.

@@ -61,7 +61,8 @@ std::vector<AsduType> makeTypes()
         row(18, "M_EP_TB_1", Tr::phrase("protection starts"), {SPE, QDP, CP16, CP24}, serialOnly),
         row(19, "M_EP_TC_1", Tr::phrase("protection outputs"), {OCI, QDP, CP16, CP24}, serialOnly),
         row(20, "M_PS_NA_1", Tr::phrase("packed single points"), {SCD, QDS}, of({2, 3, 5, 11, 12}) | groups),
-        row(21, "M_ME_ND_1", Tr::phrase("normalized value without quality"), {NVA}, of({1, 2, 3, 5}) | groups),
+        row(21, "M_ME_ND_1", Tr::phrase("normalized value without quality"), {NVA},
+            of({1, 2, 3, 5}) | groups),
         row(30, "M_SP_TB_1", Tr::phrase("single point"), {SIQ, CP56}, of({3, 5, 11, 12})),
         row(31, "M_DP_TB_1", Tr::phrase("double point"), {DIQ, CP56}, of({3, 5, 11, 12})),
         row(32, "M_ST_TB_1", Tr::phrase("step position"), {VTI, QDS, CP56}, of({3, 5, 11, 12})),
@@ -103,7 +104,8 @@ std::vector<AsduType> makeTypes()
         row(120, "F_FR_NA_1", Tr::phrase("file ready"), {NOF, LOF, FRQ}, of({13}) | refusals),
         row(121, "F_SR_NA_1", Tr::phrase("section ready"), {NOF, NOS, LOF, SRQ}, of({13}) | refusals),
         row(122, "F_SC_NA_1", Tr::phrase("file call"), {NOF, NOS, SCQ}, of({5, 13}) | refusals),
-        row(123, "F_LS_NA_1", Tr::phrase("last section or segment"), {NOF, NOS, LSQ, CHS}, of({13}) | refusals),
+        row(123, "F_LS_NA_1", Tr::phrase("last section or segment"), {NOF, NOS, LSQ, CHS},
+            of({13}) | refusals),
         row(124, "F_AF_NA_1", Tr::phrase("file acknowledgement"), {NOF, NOS, AFQ}, of({13}) | refusals),
         row(125, "F_SG_NA_1", Tr::phrase("file segment"), {NOF, NOS, LOS}, of({13}) | refusals),
         row(126, "F_DR_TA_1", Tr::phrase("directory entry"), {NOF, LOF, SOF, CP56}, of({3, 5})),
@@ -137,10 +139,21 @@ const AsduType* findType(std::uint8_t id)
 
 std::string_view typeName(std::uint8_t id)
 {
-    static constexpr auto securityTypes = std::to_array<std::pair<int, std::string_view>>(
-        {{41, "S_IT_TC_1"}, {81, "S_CH_NA_1"}, {82, "S_RP_NA_1"}, {83, "S_AR_NA_1"}, {84, "S_KR_NA_1"}, {85, "S_KS_NA_1"},
-         {86, "S_KC_NA_1"}, {87, "S_ER_NA_1"}, {90, "S_US_NA_1"}, {91, "S_UQ_NA_1"}, {92, "S_UR_NA_1"}, {93, "S_UK_NA_1"},
-         {94, "S_UA_NA_1"}, {95, "S_UC_NA_1"}});
+    static constexpr auto securityTypes =
+        std::to_array<std::pair<int, std::string_view>>({{41, "S_IT_TC_1"},
+                                                         {81, "S_CH_NA_1"},
+                                                         {82, "S_RP_NA_1"},
+                                                         {83, "S_AR_NA_1"},
+                                                         {84, "S_KR_NA_1"},
+                                                         {85, "S_KS_NA_1"},
+                                                         {86, "S_KC_NA_1"},
+                                                         {87, "S_ER_NA_1"},
+                                                         {90, "S_US_NA_1"},
+                                                         {91, "S_UQ_NA_1"},
+                                                         {92, "S_UR_NA_1"},
+                                                         {93, "S_UK_NA_1"},
+                                                         {94, "S_UA_NA_1"},
+                                                         {95, "S_UC_NA_1"}});
     if (const AsduType* type = findType(id)) {
         return type->name;
     }

@@ -35,7 +35,10 @@ struct AsduType {
     /// Of IEC 60870-5-101, and not allowed in 104.
     constexpr bool isSerialOnly() const { return causes == 0; }
     constexpr bool allows(std::uint8_t cause) const { return cause < 64 && (causes >> cause & 1) != 0; }
-    constexpr bool allowsSequence() const { return (id <= 15 && id % 2 == 1) || id == 20 || id == 21 || id == 126; }
+    constexpr bool allowsSequence() const
+    {
+        return (id <= 15 && id % 2 == 1) || id == 20 || id == 21 || id == 126;
+    }
     constexpr bool isProcessValue() const { return id <= 40; }
     constexpr bool isProcessCommand() const { return id >= 45 && id <= 64; }
     constexpr bool isInterrogation() const

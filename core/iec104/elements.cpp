@@ -29,27 +29,33 @@ constexpr std::array pulses{means(0, Tr::phrase("unspecified")), means(1, Tr::ph
 constexpr std::array selectOrExecute{means(0, Tr::phrase("execute")), means(1, Tr::phrase("select"))};
 constexpr std::array restarts{means(0, Tr::phrase("power on")), means(1, Tr::phrase("local reset")),
                               means(2, Tr::phrase("remote reset"))};
-constexpr std::array interrogated{means(20, Tr::phrase("whole station")), Meaning{21, 36, Tr::phrase("one group")}};
-constexpr std::array counterGroups{Meaning{1, 4, Tr::phrase("one group")}, means(5, Tr::phrase("all counters"))};
+constexpr std::array interrogated{means(20, Tr::phrase("whole station")),
+                                  Meaning{21, 36, Tr::phrase("one group")}};
+constexpr std::array counterGroups{Meaning{1, 4, Tr::phrase("one group")},
+                                   means(5, Tr::phrase("all counters"))};
 constexpr std::array freezes{means(0, Tr::phrase("read")), means(1, Tr::phrase("freeze")),
                              means(2, Tr::phrase("freeze and reset")), means(3, Tr::phrase("reset"))};
-constexpr std::array resets{means(1, Tr::phrase("general reset")), means(2, Tr::phrase("empty the event buffer"))};
+constexpr std::array resets{means(1, Tr::phrase("general reset")),
+                            means(2, Tr::phrase("empty the event buffer"))};
 constexpr std::array parameters{means(1, Tr::phrase("threshold")), means(2, Tr::phrase("smoothing")),
                                 means(3, Tr::phrase("low limit")), means(4, Tr::phrase("high limit"))};
 constexpr std::array activations{means(1, Tr::phrase("all loaded parameters")),
                                  means(2, Tr::phrase("this object's parameter")),
                                  means(3, Tr::phrase("this object's cyclic sending"))};
-constexpr std::array fileCalls{means(1, Tr::phrase("select file")), means(2, Tr::phrase("call file")),
-                               means(3, Tr::phrase("drop file")), means(4, Tr::phrase("delete file")),
+constexpr std::array fileCalls{means(1, Tr::phrase("select file")),    means(2, Tr::phrase("call file")),
+                               means(3, Tr::phrase("drop file")),      means(4, Tr::phrase("delete file")),
                                means(5, Tr::phrase("select section")), means(6, Tr::phrase("call section")),
                                means(7, Tr::phrase("drop section"))};
 constexpr std::array fileEnds{means(1, Tr::phrase("file done")), means(2, Tr::phrase("file aborted")),
                               means(3, Tr::phrase("section done")), means(4, Tr::phrase("section aborted"))};
 constexpr std::array fileVerdicts{means(1, Tr::phrase("file good")), means(2, Tr::phrase("file bad")),
                                   means(3, Tr::phrase("section good")), means(4, Tr::phrase("section bad"))};
-constexpr std::array fileErrors{means(0, Tr::phrase("none")), means(1, Tr::phrase("no memory")),
-                                means(2, Tr::phrase("checksum")), means(3, Tr::phrase("unexpected service")),
-                                means(4, Tr::phrase("unexpected file")), means(5, Tr::phrase("unexpected section"))};
+constexpr std::array fileErrors{means(0, Tr::phrase("none")),
+                                means(1, Tr::phrase("no memory")),
+                                means(2, Tr::phrase("checksum")),
+                                means(3, Tr::phrase("unexpected service")),
+                                means(4, Tr::phrase("unexpected file")),
+                                means(5, Tr::phrase("unexpected section"))};
 
 constexpr Part number(std::string_view key, Phrase label, unsigned shift, unsigned width,
                       std::span<const Meaning> meanings = {})
@@ -72,7 +78,8 @@ constexpr Part se = number("se", Tr::phrase("Select or execute (S/E)"), 7, 1, se
 constexpr Part fileError = number("error", Tr::phrase("Error"), 4, 4, fileErrors);
 constexpr Part milliseconds = number("ms", Tr::phrase("Milliseconds"), 0, 16);
 constexpr Part minute = number("minute", Tr::phrase("Minute"), 16, 6);
-constexpr Part timeSubstituted = flag("gen", Tr::phrase("Time substituted (GEN)"), 22, quality::timeSubstituted);
+constexpr Part timeSubstituted =
+    flag("gen", Tr::phrase("Time substituted (GEN)"), 22, quality::timeSubstituted);
 constexpr Part timeInvalid = flag("iv", Tr::phrase("Time invalid (IV)"), 23, quality::timeInvalid);
 constexpr Part general = flag("general", Tr::phrase("General"), 0);
 constexpr Part l1 = flag("l1", Tr::phrase("Phase L1"), 1);
@@ -97,8 +104,13 @@ constexpr std::array bcr{Part{"count", Tr::phrase("Counter reading"), 0, 32, Cod
                          flag("iv", Tr::phrase("Invalid (IV)"), 39, quality::invalid)};
 constexpr std::array sep{number("state", Tr::phrase("Event state"), 0, 2, doubleStates), ei, bl, sb, nt, iv};
 constexpr std::array qdp{ei, bl, sb, nt, iv};
-constexpr std::array spe{Part{"starts", Tr::phrase("Starts"), 0, 6, Coding::Bits}, general, l1, l2, l3,
-                         flag("earth", Tr::phrase("Earth current"), 4), flag("reverse", Tr::phrase("Reverse direction"), 5)};
+constexpr std::array spe{Part{"starts", Tr::phrase("Starts"), 0, 6, Coding::Bits},
+                         general,
+                         l1,
+                         l2,
+                         l3,
+                         flag("earth", Tr::phrase("Earth current"), 4),
+                         flag("reverse", Tr::phrase("Reverse direction"), 5)};
 constexpr std::array oci{Part{"outputs", Tr::phrase("Outputs"), 0, 4, Coding::Bits}, general, l1, l2, l3};
 constexpr std::array sco{number("state", Tr::phrase("Command"), 0, 1, onOff), qu, se};
 constexpr std::array dco{number("state", Tr::phrase("Command"), 0, 2, doubleCommands), qu, se};
@@ -113,7 +125,8 @@ constexpr std::array qrp{number("reset", Tr::phrase("Reset (QRP)"), 0, 8, resets
 constexpr std::array fbp{Part{"pattern", Tr::phrase("Test pattern"), 0, 16, Coding::Bits}};
 constexpr std::array tsc{number("counter", Tr::phrase("Test counter"), 0, 16)};
 constexpr std::array qpm{number("kind", Tr::phrase("Kind of parameter"), 0, 6, parameters),
-                         flag("changed", Tr::phrase("Changed locally"), 6), flag("unused", Tr::phrase("Not in use"), 7)};
+                         flag("changed", Tr::phrase("Changed locally"), 6),
+                         flag("unused", Tr::phrase("Not in use"), 7)};
 constexpr std::array qpa{number("activate", Tr::phrase("Activates"), 0, 8, activations)};
 constexpr std::array nof{number("file", Tr::phrase("File number"), 0, 16)};
 constexpr std::array nos{number("section", Tr::phrase("Section number"), 0, 8)};
@@ -125,16 +138,24 @@ constexpr std::array srq{flag("not_ready", Tr::phrase("Not ready"), 7)};
 constexpr std::array scq{number("action", Tr::phrase("Action"), 0, 4, fileCalls), fileError};
 constexpr std::array lsq{number("end", Tr::phrase("End"), 0, 8, fileEnds)};
 constexpr std::array afq{number("verdict", Tr::phrase("Acknowledgement"), 0, 4, fileVerdicts), fileError};
-constexpr std::array sof{number("status", Tr::phrase("Status"), 0, 5), flag("last", Tr::phrase("Last entry"), 5),
-                         flag("directory", Tr::phrase("Directory"), 6), flag("active", Tr::phrase("Being transferred"), 7)};
+constexpr std::array sof{
+    number("status", Tr::phrase("Status"), 0, 5), flag("last", Tr::phrase("Last entry"), 5),
+    flag("directory", Tr::phrase("Directory"), 6), flag("active", Tr::phrase("Being transferred"), 7)};
 constexpr std::array cp16{milliseconds};
 constexpr std::array cp24{milliseconds, minute, timeSubstituted, timeInvalid};
-constexpr std::array cp56{milliseconds, minute, timeSubstituted, timeInvalid, number("hour", Tr::phrase("Hour"), 24, 5),
+constexpr std::array cp56{milliseconds,
+                          minute,
+                          timeSubstituted,
+                          timeInvalid,
+                          number("hour", Tr::phrase("Hour"), 24, 5),
                           flag("su", Tr::phrase("Summer time (SU)"), 31, quality::summerTime),
-                          number("day", Tr::phrase("Day"), 32, 5), number("weekday", Tr::phrase("Weekday"), 37, 3),
-                          number("month", Tr::phrase("Month"), 40, 4), number("year", Tr::phrase("Year"), 48, 7)};
+                          number("day", Tr::phrase("Day"), 32, 5),
+                          number("weekday", Tr::phrase("Weekday"), 37, 3),
+                          number("month", Tr::phrase("Month"), 40, 4),
+                          number("year", Tr::phrase("Year"), 48, 7)};
 
-constexpr ElementLayout layout(Element element, std::string_view name, std::uint8_t size, std::span<const Part> parts)
+constexpr ElementLayout layout(Element element, std::string_view name, std::uint8_t size,
+                               std::span<const Part> parts)
 {
     std::uint64_t qualityBits = 0;
     for (const Part& part : parts) {
@@ -146,17 +167,26 @@ constexpr ElementLayout layout(Element element, std::string_view name, std::uint
 constexpr auto layouts = [] {
     using enum Element;
     return std::array{
-        layout(SIQ, "SIQ", 1, siq), layout(DIQ, "DIQ", 1, diq), layout(QDS, "QDS", 1, qds), layout(VTI, "VTI", 1, vti),
-        layout(NVA, "NVA", 2, nva), layout(SVA, "SVA", 2, sva), layout(F32, "F32", 4, f32), layout(BSI, "BSI", 4, bsi),
-        layout(SCD, "SCD", 4, scd), layout(BCR, "BCR", 5, bcr), layout(SEP, "SEP", 1, sep), layout(QDP, "QDP", 1, qdp),
-        layout(SPE, "SPE", 1, spe), layout(OCI, "OCI", 1, oci), layout(SCO, "SCO", 1, sco), layout(DCO, "DCO", 1, dco),
-        layout(RCO, "RCO", 1, rco), layout(QOS, "QOS", 1, qos), layout(COI, "COI", 1, coi), layout(QOI, "QOI", 1, qoi),
-        layout(QCC, "QCC", 1, qcc), layout(QRP, "QRP", 1, qrp), layout(FBP, "FBP", 2, fbp), layout(TSC, "TSC", 2, tsc),
-        layout(QPM, "QPM", 1, qpm), layout(QPA, "QPA", 1, qpa), layout(NOF, "NOF", 2, nof), layout(NOS, "NOS", 1, nos),
-        layout(LOF, "LOF", 3, lof), layout(LOS, "LOS", 1, los), layout(CHS, "CHS", 1, chs), layout(FRQ, "FRQ", 1, frq),
-        layout(SRQ, "SRQ", 1, srq), layout(SCQ, "SCQ", 1, scq), layout(LSQ, "LSQ", 1, lsq), layout(AFQ, "AFQ", 1, afq),
-        layout(SOF, "SOF", 1, sof), layout(CP16, "CP16Time2a", 2, cp16), layout(CP24, "CP24Time2a", 3, cp24),
-        layout(CP56, "CP56Time2a", 7, cp56),
+        layout(SIQ, "SIQ", 1, siq),          layout(DIQ, "DIQ", 1, diq),
+        layout(QDS, "QDS", 1, qds),          layout(VTI, "VTI", 1, vti),
+        layout(NVA, "NVA", 2, nva),          layout(SVA, "SVA", 2, sva),
+        layout(F32, "F32", 4, f32),          layout(BSI, "BSI", 4, bsi),
+        layout(SCD, "SCD", 4, scd),          layout(BCR, "BCR", 5, bcr),
+        layout(SEP, "SEP", 1, sep),          layout(QDP, "QDP", 1, qdp),
+        layout(SPE, "SPE", 1, spe),          layout(OCI, "OCI", 1, oci),
+        layout(SCO, "SCO", 1, sco),          layout(DCO, "DCO", 1, dco),
+        layout(RCO, "RCO", 1, rco),          layout(QOS, "QOS", 1, qos),
+        layout(COI, "COI", 1, coi),          layout(QOI, "QOI", 1, qoi),
+        layout(QCC, "QCC", 1, qcc),          layout(QRP, "QRP", 1, qrp),
+        layout(FBP, "FBP", 2, fbp),          layout(TSC, "TSC", 2, tsc),
+        layout(QPM, "QPM", 1, qpm),          layout(QPA, "QPA", 1, qpa),
+        layout(NOF, "NOF", 2, nof),          layout(NOS, "NOS", 1, nos),
+        layout(LOF, "LOF", 3, lof),          layout(LOS, "LOS", 1, los),
+        layout(CHS, "CHS", 1, chs),          layout(FRQ, "FRQ", 1, frq),
+        layout(SRQ, "SRQ", 1, srq),          layout(SCQ, "SCQ", 1, scq),
+        layout(LSQ, "LSQ", 1, lsq),          layout(AFQ, "AFQ", 1, afq),
+        layout(SOF, "SOF", 1, sof),          layout(CP16, "CP16Time2a", 2, cp16),
+        layout(CP24, "CP24Time2a", 3, cp24), layout(CP56, "CP56Time2a", 7, cp56),
     };
 }();
 static_assert(std::ranges::is_sorted(layouts, {}, &ElementLayout::element) &&
@@ -175,7 +205,8 @@ double Part::read(std::uint64_t element) const
     if (coding == Coding::Unsigned || coding == Coding::Bits) {
         return static_cast<double>(bits);
     }
-    const auto extended = static_cast<double>(static_cast<std::int64_t>(bits << (64 - width)) >> (64 - width));
+    const auto extended =
+        static_cast<double>(static_cast<std::int64_t>(bits << (64 - width)) >> (64 - width));
     return coding == Coding::Normalized ? extended / normalizedFullScale : extended;
 }
 
@@ -194,7 +225,8 @@ std::uint64_t Part::write(double value) const
 QString Part::meaning(double value) const
 {
     if (coding == Coding::Bits) {
-        return QString::asprintf("0x%0*llX", static_cast<int>((width + 3) / 4), static_cast<unsigned long long>(value));
+        return QString::asprintf("0x%0*llX", static_cast<int>((width + 3) / 4),
+                                 static_cast<unsigned long long>(value));
     }
     for (const Meaning& candidate : meanings) {
         if (value >= candidate.first && value <= candidate.last) {

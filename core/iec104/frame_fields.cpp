@@ -44,7 +44,8 @@ void addElement(Field& parent, const ElementLayout& layout, std::uint64_t elemen
         const double value = part.read(element);
         const std::size_t first = part.shift / 8;
         const std::size_t last = (part.shift + part.width - 1) / 8;
-        field.addNumber(part.key, part.label.text(), value, at + first, last - first + 1, part.meaning(value));
+        field.addNumber(part.key, part.label.text(), value, at + first, last - first + 1,
+                        part.meaning(value));
     }
     if (field.children.size() == 1) {
         field.text = field.children.front().text;
@@ -56,8 +57,9 @@ void addObject(Field& parent, const AsduView& asdu, std::size_t index)
     const InformationObject object = asdu.object(index);
     std::size_t at = bodyOffset + asdu.elementsOffset(index);
     const std::size_t addressOctets = !asdu.header.sequence || index == 0 ? addressSize : 0;
-    Field& field = parent.addText("object", Tr::tr("Object %1").arg(object.address), objectText(*asdu.type, object),
-                                  at - addressOctets, addressOctets + asdu.type->size + object.segment.size());
+    Field& field =
+        parent.addText("object", Tr::tr("Object %1").arg(object.address), objectText(*asdu.type, object),
+                       at - addressOctets, addressOctets + asdu.type->size + object.segment.size());
     field.addNumber("address", Tr::tr("Object address"), object.address, at - addressOctets, addressOctets);
     for (std::size_t element = 0; element < asdu.type->elementCount; ++element) {
         const ElementLayout& layout = layoutOf(asdu.type->elementStore[element]);
@@ -65,7 +67,8 @@ void addObject(Field& parent, const AsduView& asdu, std::size_t index)
         at += layout.size;
     }
     if (!object.segment.empty()) {
-        field.addText("segment", Tr::tr("Segment"), qString(hexExcerpt(object.segment)), at, object.segment.size());
+        field.addText("segment", Tr::tr("Segment"), qString(hexExcerpt(object.segment)), at,
+                      object.segment.size());
     }
 }
 
@@ -81,7 +84,8 @@ void addAsdu(Field& root, Bytes octets)
     const AsduView asdu = decodeAsduHeader(octets);
     const AsduHeader& header = asdu.header;
     const auto bit = [](bool set) { return set ? 1.0 : 0.0; };
-    Field& field = root.addText("header", Tr::tr("ASDU header"), typeText(header.type), apciSize, asduHeaderSize);
+    Field& field =
+        root.addText("header", Tr::tr("ASDU header"), typeText(header.type), apciSize, asduHeaderSize);
     field.addNumber("type", Tr::tr("Type"), header.type, 6, 1, typeText(header.type));
     field.addNumber("sq", Tr::tr("Sequence (SQ)"), bit(header.sequence), 7, 1);
     field.addNumber("count", Tr::tr("Objects"), static_cast<double>(asdu.count), 7, 1);
@@ -91,7 +95,8 @@ void addAsdu(Field& root, Bytes octets)
     field.addNumber("originator", Tr::tr("Originator"), header.originator, 9, 1);
     field.addNumber("common_address", Tr::tr("Common address"), header.commonAddress, 10, 2);
     if (!checked || asdu.type == nullptr) {
-        root.addText("raw", Tr::tr("Not decoded"), qString(hexExcerpt(asdu.body)), bodyOffset, asdu.body.size());
+        root.addText("raw", Tr::tr("Not decoded"), qString(hexExcerpt(asdu.body)), bodyOffset,
+                     asdu.body.size());
         return;
     }
     for (std::size_t index = 0; index < asdu.count; ++index) {
@@ -106,7 +111,9 @@ QString asduSummary(Bytes octets)
         return malformedText(asdu.error());
     }
     const AsduHeader& header = asdu->header;
-    QString text = Tr::tr("%1, %2, CA %3").arg(typeText(header.type), causeName(header.cause).text()).arg(header.commonAddress);
+    QString text = Tr::tr("%1, %2, CA %3")
+                       .arg(typeText(header.type), causeName(header.cause).text())
+                       .arg(header.commonAddress);
     if (header.negative) {
         text += ", " + Tr::tr("negative");
     }
@@ -169,7 +176,9 @@ Field dissectFrame(Bytes frame, Side sender)
         return root;
     }
     constexpr std::array formatNames{"I", "S", "U"};
-    Field& apci = root.addText("apci", "APCI", Tr::tr("%1-frame").arg(formatNames.at(static_cast<std::size_t>(apdu->format))), 0, apciSize);
+    Field& apci = root.addText("apci", "APCI",
+                               Tr::tr("%1-frame").arg(formatNames.at(static_cast<std::size_t>(apdu->format))),
+                               0, apciSize);
     apci.addNumber("length", Tr::tr("Length"), frame[1], 1, 1);
     if (apdu->format == Format::U) {
         apci.addNumber("function", Tr::tr("Function"), frame[2], 2, 1, qString(functionName(apdu->function)));
@@ -192,7 +201,8 @@ std::vector<FrameFact> frameFacts(Bytes frame, Side /*sender*/)
     if (!asdu) {
         return {};
     }
-    std::vector<FrameFact> facts{{"type", asdu->header.type}, {"cause", asdu->header.cause}, {"station", asdu->header.commonAddress}};
+    std::vector<FrameFact> facts{
+        {"type", asdu->header.type}, {"cause", asdu->header.cause}, {"station", asdu->header.commonAddress}};
     for (std::size_t index = 0; index < asdu->objectCount(); ++index) {
         facts.push_back({"address", asdu->object(index).address});
     }

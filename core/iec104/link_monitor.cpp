@@ -27,7 +27,8 @@ constexpr bool isAfter(unsigned number, unsigned reference)
 
 Phrase basis(bool agreed)
 {
-    return agreed ? Tr::phrase("as agreed") : Tr::phrase("the standard's default, as no agreed value is known");
+    return agreed ? Tr::phrase("as agreed")
+                  : Tr::phrase("the standard's default, as no agreed value is known");
 }
 
 Phrase requestName(UFunction function)
@@ -46,7 +47,9 @@ constexpr std::uint64_t subjectOf(Side side)
 } // namespace
 
 LinkMonitor::LinkMonitor(MonitorSink& sink, const LinkParameters& agreed, bool fromStart)
-    : m_sink(sink), m_agreed(agreed), m_t1(std::chrono::seconds(agreed.t1.value_or(LinkParameters::defaultT1))),
+    : m_sink(sink),
+      m_agreed(agreed),
+      m_t1(std::chrono::seconds(agreed.t1.value_or(LinkParameters::defaultT1))),
       m_transfer(fromStart ? Transfer::Stopped : Transfer::Unknown)
 {
     if (fromStart) {
@@ -165,7 +168,8 @@ void LinkMonitor::checkStarted(Side sender, const Apdu& apdu, Moment at)
     if (m_transfer == Transfer::Unknown && isData) {
         m_transfer = Transfer::Started;
     }
-    if (!m_seesBothSides || (m_transfer != Transfer::Stopped && (m_transfer != Transfer::Starting || !isData))) {
+    if (!m_seesBothSides ||
+        (m_transfer != Transfer::Stopped && (m_transfer != Transfer::Starting || !isData))) {
         return;
     }
     const bool wasStarted = m_stoppedAt.packet != 0;
@@ -178,9 +182,11 @@ void LinkMonitor::checkStarted(Side sender, const Apdu& apdu, Moment at)
     if (m_transfer == Transfer::Starting) {
         when = Tr::phrase("before STARTDT was confirmed");
     }
-    m_sink.finding({iec104Finding("not_started"), at,
+    m_sink.finding({iec104Finding("not_started"),
+                    at,
                     {{"sender", roles[sender]}, {"format", isData ? "I" : "S"}, {"when", when}},
-                    subjectOf(sender), m_stoppedAt.packet});
+                    subjectOf(sender),
+                    m_stoppedAt.packet});
 }
 
 void LinkMonitor::checkSendNumber(Side sender, SequenceNumber number, Moment at)
@@ -191,10 +197,15 @@ void LinkMonitor::checkSendNumber(Side sender, SequenceNumber number, Moment at)
     m_sequenceChecks += own.next ? 1 : 0;
     if (own.next && number != *own.next) {
         if (isFirst) {
-            m_sink.finding({iec104Finding("first_number"), at, {{"sender", roles[sender]}, {"seen", number}}, subjectOf(sender)});
+            m_sink.finding({iec104Finding("first_number"),
+                            at,
+                            {{"sender", roles[sender]}, {"seen", number}},
+                            subjectOf(sender)});
         } else if (number != recovered) {
-            m_sink.finding({iec104Finding("sequence"), at,
-                            {{"sender", roles[sender]}, {"seen", number}, {"expected", *own.next}}, subjectOf(sender),
+            m_sink.finding({iec104Finding("sequence"),
+                            at,
+                            {{"sender", roles[sender]}, {"seen", number}, {"expected", *own.next}},
+                            subjectOf(sender),
                             own.outstanding.empty() ? 0 : own.outstanding.back().at.packet});
             own.nextHadItNotJumped = successor(*own.next);
         }
@@ -221,10 +232,14 @@ void LinkMonitor::checkWindow(Side sender, Moment at)
     const int k = m_agreed.k.value_or(LinkParameters::defaultK);
     const bool exceeded = std::ssize(own.outstanding) > k;
     if (exceeded && !own.kReported) {
-        m_sink.finding({iec104Finding("k_exceeded"), at,
-                        {{"sender", roles[sender]}, {"seen", own.outstanding.size()}, {"limit", k},
+        m_sink.finding({iec104Finding("k_exceeded"),
+                        at,
+                        {{"sender", roles[sender]},
+                         {"seen", own.outstanding.size()},
+                         {"limit", k},
                          {"basis", basis(m_agreed.k.has_value())}},
-                        subjectOf(sender), own.outstanding.front().at.packet});
+                        subjectOf(sender),
+                        own.outstanding.front().at.packet});
     }
     own.kReported = exceeded;
 }
@@ -249,17 +264,22 @@ void LinkMonitor::checkAcknowledgement(Side sender, SequenceNumber number, Momen
         sent.renumbered = false;
     }
     ++m_acknowledgementChecks;
-    const bool legal = sent.acknowledged ? distance(number, *sent.acknowledged) <= distance(next, *sent.acknowledged)
-                                         : !isAfter(number, next);
+    const bool legal = sent.acknowledged
+                           ? distance(number, *sent.acknowledged) <= distance(next, *sent.acknowledged)
+                           : !isAfter(number, next);
     if (legal) {
         sent.acknowledged = number;
         release(owner, number, at);
         return;
     }
-    m_sink.finding({iec104Finding("bad_ack"), at,
-                    {{"sender", roles[sender]}, {"seen", number}, {"lowest", sent.acknowledged.value_or(oldest)},
+    m_sink.finding({iec104Finding("bad_ack"),
+                    at,
+                    {{"sender", roles[sender]},
+                     {"seen", number},
+                     {"lowest", sent.acknowledged.value_or(oldest)},
                      {"highest", next}},
-                    subjectOf(sender), sent.outstanding.empty() ? 0 : sent.outstanding.back().at.packet});
+                    subjectOf(sender),
+                    sent.outstanding.empty() ? 0 : sent.outstanding.back().at.packet});
     sent.outstanding.clear(); // One fault, one finding: t1 and k would only repeat it.
 }
 
@@ -280,9 +300,13 @@ void LinkMonitor::release(Side owner, SequenceNumber upTo, Moment at)
     ++m_answersTimed;
     ++m_acknowledgementsTimed;
     if (m_agreed.t2 && waited > std::chrono::seconds(*m_agreed.t2) + timerTolerance) {
-        m_sink.finding({iec104Finding("t2_exceeded"), at,
-                        {{"receiver", roles[opposite(owner)]}, {"waited", waited}, {"limit", std::chrono::seconds(*m_agreed.t2)}},
-                        subjectOf(owner), oldest.packet});
+        m_sink.finding({iec104Finding("t2_exceeded"),
+                        at,
+                        {{"receiver", roles[opposite(owner)]},
+                         {"waited", waited},
+                         {"limit", std::chrono::seconds(*m_agreed.t2)}},
+                        subjectOf(owner),
+                        oldest.packet});
     }
     sent.t1Reported = false;
     sent.wReported = false;
@@ -303,7 +327,8 @@ void LinkMonitor::checkSilence(Moment at)
     const std::chrono::seconds t3(*m_agreed.t3);
     m_silencesTimed += silence >= t3 - timerTolerance ? 1 : 0;
     if (silence > t3 + timerTolerance) {
-        m_sink.finding({iec104Finding("t3_exceeded"), at, {{"waited", silence}, {"limit", t3}}, 0, last->packet});
+        m_sink.finding(
+            {iec104Finding("t3_exceeded"), at, {{"waited", silence}, {"limit", t3}}, 0, last->packet});
     }
 }
 
@@ -325,10 +350,16 @@ void LinkMonitor::checkT1(Side sender, Timestamp now, Duration allowance)
 
 void LinkMonitor::reportT1(Side sender, Phrase what, Moment sent, Timestamp now)
 {
-    m_sink.finding({iec104Finding("t1_expired"), sent,
-                    {{"sender", roles[sender]}, {"what", what}, {"waited", now - sent.time}, {"limit", m_t1},
+    m_sink.finding({iec104Finding("t1_expired"),
+                    sent,
+                    {{"sender", roles[sender]},
+                     {"what", what},
+                     {"waited", now - sent.time},
+                     {"limit", m_t1},
                      {"basis", basis(m_agreed.t1.has_value())}},
-                    subjectOf(sender), 0, m_agreed.t1 ? Severity::Error : Severity::Warning});
+                    subjectOf(sender),
+                    0,
+                    m_agreed.t1 ? Severity::Error : Severity::Warning});
     Sending& receiver = m_sending[opposite(sender)];
     if (receiver.lastFrame <= sent.time) {
         receiver.unresponsive = true;
@@ -345,10 +376,14 @@ void LinkMonitor::checkW(Side sender, Timestamp now)
     const Moment due = own.outstanding[*m_agreed.w - 1].at;
     if (now > due.time + timerTolerance) {
         own.wReported = true;
-        m_sink.finding({iec104Finding("w_exceeded"), due,
-                        {{"receiver", roles[opposite(sender)]}, {"seen", own.outstanding.size()},
-                         {"waited", timerTolerance}, {"limit", *m_agreed.w}},
-                        subjectOf(sender), own.outstanding.front().at.packet});
+        m_sink.finding({iec104Finding("w_exceeded"),
+                        due,
+                        {{"receiver", roles[opposite(sender)]},
+                         {"seen", own.outstanding.size()},
+                         {"waited", timerTolerance},
+                         {"limit", *m_agreed.w}},
+                        subjectOf(sender),
+                        own.outstanding.front().at.packet});
     }
 }
 

@@ -13,9 +13,11 @@ Result<LinkParameters> LinkParameters::parse(const QString& text)
     LinkParameters parameters;
     for (const QString& setting : text.split(u',', Qt::SkipEmptyParts)) {
         const QString name = setting.section(u'=', 0, 0).trimmed().toLower();
-        const auto range = std::ranges::find_if(linkParameterRanges, [&](const auto& known) { return name == known.name; });
+        const auto range =
+            std::ranges::find_if(linkParameterRanges, [&](const auto& known) { return name == known.name; });
         if (range == linkParameterRanges.end()) {
-            return failure(Tr::tr("\"%1\" is no link parameter; give k, w, t1, t2 or t3, as in k=12,t1=15").arg(name));
+            return failure(
+                Tr::tr("\"%1\" is no link parameter; give k, w, t1, t2 or t3, as in k=12,t1=15").arg(name));
         }
         const int value = setting.section(u'=', 1).toInt();
         if (value < 1 || value > range->highest) {

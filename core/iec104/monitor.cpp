@@ -8,7 +8,9 @@
 namespace busproof::iec104 {
 
 Monitor::Monitor(MonitorSink& sink, const LinkParameters& agreed, bool fromStart)
-    : m_sink(sink), m_framers{StreamFramer(fromStart), StreamFramer(fromStart)}, m_link(sink, agreed, fromStart),
+    : m_sink(sink),
+      m_framers{StreamFramer(fromStart), StreamFramer(fromStart)},
+      m_link(sink, agreed, fromStart),
       m_procedures(sink)
 {}
 
@@ -23,7 +25,8 @@ void Monitor::receive(Side sender, Bytes octets, Moment at)
         }
         missFrames(sender);
     };
-    m_framers[sender].feed(octets, measureApdu, [&](Bytes frame) { receiveFrame(sender, frame, at); }, onLost);
+    m_framers[sender].feed(
+        octets, measureApdu, [&](Bytes frame) { receiveFrame(sender, frame, at); }, onLost);
 }
 
 void Monitor::receiveFrame(Side sender, Bytes frame, Moment at)
@@ -78,9 +81,13 @@ void Monitor::checkType(Side sender, const AsduView& asdu, Moment at)
 {
     const AsduHeader& header = asdu.header;
     const auto report = [&](const FindingKind* kind, std::uint64_t subject) {
-        m_sink.finding({kind, at,
-                        {{"sender", roles[sender]}, {"type", header.type}, {"type_name", typeName(header.type)},
-                         {"cause", header.cause}, {"cause_name", causeName(header.cause)}},
+        m_sink.finding({kind,
+                        at,
+                        {{"sender", roles[sender]},
+                         {"type", header.type},
+                         {"type_name", typeName(header.type)},
+                         {"cause", header.cause},
+                         {"cause_name", causeName(header.cause)}},
                         subject});
     };
     if (isRefusalCause(header.cause)) {
@@ -88,7 +95,8 @@ void Monitor::checkType(Side sender, const AsduView& asdu, Moment at)
     }
     if (asdu.type == nullptr) {
         if (typeName(header.type).empty()) {
-            report(header.type >= type_id::firstPrivate ? iec104Finding("unknown_type", "private") : iec104Finding("unknown_type"),
+            report(header.type >= type_id::firstPrivate ? iec104Finding("unknown_type", "private")
+                                                        : iec104Finding("unknown_type"),
                    header.type);
         }
         return;
@@ -108,8 +116,11 @@ void Monitor::checkTimeTag(Side sender, const AsduView& asdu, const InformationO
     const TimeTag tag = TimeTag::decode(object.elements[asdu.type->elementCount - 1]);
     // What an empty time means in the file services is not verified, so they are not judged.
     if (!tag.invalid && asdu.type->id < 120) {
-        m_sink.finding({iec104Finding("bad_time"), at,
-                        {{"sender", roles[sender]}, {"time", tag.text()}, {"common_address", asdu.header.commonAddress},
+        m_sink.finding({iec104Finding("bad_time"),
+                        at,
+                        {{"sender", roles[sender]},
+                         {"time", tag.text()},
+                         {"common_address", asdu.header.commonAddress},
                          {"address", object.address}},
                         asdu.header.commonAddress});
     }
@@ -118,7 +129,8 @@ void Monitor::checkTimeTag(Side sender, const AsduView& asdu, const InformationO
 void Monitor::reportMalformed(Side sender, Bytes octets, Phrase problem, Moment at)
 {
     ++m_malformed;
-    m_sink.finding({iec104Finding("malformed"), at,
+    m_sink.finding({iec104Finding("malformed"),
+                    at,
                     {{"sender", roles[sender]}, {"octets", hexExcerpt(octets)}, {"problem", problem}},
                     std::hash<std::string_view>()(problem.source) + static_cast<std::size_t>(sender)});
 }

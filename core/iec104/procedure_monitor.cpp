@@ -36,7 +36,8 @@ int answeringCause(const Procedure& interrogation)
 {
     constexpr int allCounters = 5;
     const auto scope = static_cast<int>(interrogation.value);
-    return interrogation.type == type_id::interrogation ? scope : cause::counterInterrogation + (scope % allCounters);
+    return interrogation.type == type_id::interrogation ? scope
+                                                        : cause::counterInterrogation + (scope % allCounters);
 }
 
 } // namespace
@@ -45,8 +46,10 @@ void ProcedureMonitor::receive(Side sender, const AsduView& asdu, Moment at)
 {
     const std::uint8_t why = asdu.header.cause;
     const bool isValue = asdu.type != nullptr && asdu.type->isProcessValue();
-    const bool isAnswer = why == cause::confirmation || why == cause::deactivationConfirmed || why == cause::termination;
-    if (isRefusalCause(why) || (asdu.header.negative && !isValue && (isAnswer || why == cause::request || why >= cause::firstPrivate))) {
+    const bool isAnswer =
+        why == cause::confirmation || why == cause::deactivationConfirmed || why == cause::termination;
+    if (isRefusalCause(why) || (asdu.header.negative && !isValue &&
+                                (isAnswer || why == cause::request || why >= cause::firstPrivate))) {
         refuse(sender, asdu, at);
     } else if (asdu.objectCount() == 0) {
         return;
@@ -79,7 +82,8 @@ void ProcedureMonitor::begin(Side sender, const AsduView& asdu, Moment at)
                       .type = &type,
                       .requester = sender,
                       .cancels = cancels,
-                      .awaitsTermination = !cancels && (type.isInterrogation() || (type.isProcessCommand() && !isSelect(type, object))),
+                      .awaitsTermination = !cancels && (type.isInterrogation() ||
+                                                        (type.isProcessCommand() && !isSelect(type, object))),
                       .mustTerminate = !cancels && type.isInterrogation() && !freezesCounters,
                       .lastProgress = at});
     m_commands += type.isProcessCommand() ? 1 : 0;
@@ -90,9 +94,11 @@ ProcedureMonitor::OpenList::iterator ProcedureMonitor::find(Side sender, const A
 {
     const auto answered = [&](std::uint16_t station, bool sameValue) {
         return std::ranges::find_if(m_open, [&](const Open& open) {
-            return open.requester != sender && open.confirmed == confirmed && open.record.type == asdu.header.type &&
-                   open.record.station == station && open.record.address == firstAddress(asdu) &&
-                   (!sameValue || (asdu.objectCount() > 0 && open.record.value == readingOf(*asdu.type, asdu.object(0)).value));
+            return open.requester != sender && open.confirmed == confirmed &&
+                   open.record.type == asdu.header.type && open.record.station == station &&
+                   open.record.address == firstAddress(asdu) &&
+                   (!sameValue || (asdu.objectCount() > 0 &&
+                                   open.record.value == readingOf(*asdu.type, asdu.object(0)).value));
         });
     };
     for (const bool sameValue : {true, false}) {
@@ -112,13 +118,21 @@ void ProcedureMonitor::refuse(Side sender, const AsduView& asdu, Moment at)
     if (open == m_open.end()) {
         open = find(sender, asdu, header.cause != cause::termination);
     }
-    const Phrase why = isRefusalCause(header.cause) ? causeName(header.cause) : Tr::phrase("negative confirmation");
+    const Phrase why =
+        isRefusalCause(header.cause) ? causeName(header.cause) : Tr::phrase("negative confirmation");
     const PointKey point{header.commonAddress, header.type, firstAddress(asdu)};
     ++m_refusals;
-    m_sink.finding({iec104Finding("command_rejected"), at,
-                    {{"sender", roles[sender]}, {"type", header.type}, {"type_name", typeName(header.type)},
-                     {"common_address", point.station}, {"address", point.address}, {"why", why}, {"cause", header.cause}},
-                    point.packed() << 6 | header.cause, open == m_open.end() ? 0 : open->record.started.packet});
+    m_sink.finding({iec104Finding("command_rejected"),
+                    at,
+                    {{"sender", roles[sender]},
+                     {"type", header.type},
+                     {"type_name", typeName(header.type)},
+                     {"common_address", point.station},
+                     {"address", point.address},
+                     {"why", why},
+                     {"cause", header.cause}},
+                    point.packed() << 6 | header.cause,
+                    open == m_open.end() ? 0 : open->record.started.packet});
     if (open != m_open.end()) {
         if (!open->confirmed) {
             m_sink.responseTime(at.time - open->record.started.time, at);
@@ -172,7 +186,8 @@ void ProcedureMonitor::dropSuperseded(const Open& newer)
                open.record.station == newer.record.station && open.record.address == newer.record.address &&
                (open.record.value == newer.record.value || !open.type->isInterrogation()) &&
                open.lastProgress.packet < newer.record.started.packet &&
-               (!open.type->isInterrogation() || open.lastProgress.time + std::chrono::seconds(1) < newer.record.started.time);
+               (!open.type->isInterrogation() ||
+                open.lastProgress.time + std::chrono::seconds(1) < newer.record.started.time);
     };
     abandonIf(superseded, newer.lastProgress.time, Tr::phrase("the master asked again"));
 }
@@ -247,7 +262,8 @@ void ProcedureMonitor::finish(OpenList::iterator open, Phrase outcome)
 template <typename Predicate>
 void ProcedureMonitor::abandonIf(const Predicate& isDue, Timestamp now, std::optional<Phrase> blame)
 {
-    for (auto open = std::ranges::find_if(m_open, isDue); open != m_open.end(); open = std::ranges::find_if(m_open, isDue)) {
+    for (auto open = std::ranges::find_if(m_open, isDue); open != m_open.end();
+         open = std::ranges::find_if(m_open, isDue)) {
         const Procedure& record = open->record;
         const PointKey point{record.station, record.type, record.address};
         if (open->confirmed && !open->mustTerminate) {
@@ -255,16 +271,24 @@ void ProcedureMonitor::abandonIf(const Predicate& isDue, Timestamp now, std::opt
         } else if (!blame || open->excused || !m_seesBothSides) {
             finish(open, Tr::phrase("not checked"));
         } else if (open->mustTerminate) {
-            m_sink.finding({iec104Finding("interrogation_unfinished"), record.started,
-                            {{"type_name", open->type->name}, {"common_address", record.station},
-                             {"objects", record.objects}, {"why", *blame}},
-                            point.packed(), open->lastProgress.packet});
+            m_sink.finding({iec104Finding("interrogation_unfinished"),
+                            record.started,
+                            {{"type_name", open->type->name},
+                             {"common_address", record.station},
+                             {"objects", record.objects},
+                             {"why", *blame}},
+                            point.packed(),
+                            open->lastProgress.packet});
             finish(open, Tr::phrase("unfinished"));
         } else {
             if (open->type->isProcessCommand()) {
-                m_sink.finding({iec104Finding("command_unanswered"), record.started,
-                                {{"type", record.type}, {"type_name", open->type->name}, {"common_address", record.station},
-                                 {"address", record.address}, {"waited", now - record.started.time}},
+                m_sink.finding({iec104Finding("command_unanswered"),
+                                record.started,
+                                {{"type", record.type},
+                                 {"type_name", open->type->name},
+                                 {"common_address", record.station},
+                                 {"address", record.address},
+                                 {"waited", now - record.started.time}},
                                 point.packed()});
             }
             finish(open, Tr::phrase("unanswered"));
@@ -292,7 +316,9 @@ void ProcedureMonitor::conclude(Timestamp now, bool closed)
     const auto isLost = [&](const Open& open) {
         return now - open.lastProgress.time > patienceAtEnd || (closed && open.mustTerminate);
     };
-    abandonIf(isLost, now, closed ? Tr::phrase("the connection ended first") : Tr::phrase("nothing more came until the capture ended"));
+    abandonIf(isLost, now,
+              closed ? Tr::phrase("the connection ended first")
+                     : Tr::phrase("nothing more came until the capture ended"));
     abandonIf([](const Open&) { return true; }, now, std::nullopt);
 }
 

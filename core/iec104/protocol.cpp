@@ -31,11 +31,14 @@ void hear(Testimony& testimony, Bytes frame)
     }
     ++testimony.goodFrames;
     if (apdu->format == Format::U) {
-        testimony.startsAsOutstation += apdu->function == UFunction::StartCon || apdu->function == UFunction::StopCon ? 1 : 0;
-        testimony.startsAsOutstation -= apdu->function == UFunction::StartAct || apdu->function == UFunction::StopAct ? 1 : 0;
+        testimony.startsAsOutstation +=
+            apdu->function == UFunction::StartCon || apdu->function == UFunction::StopCon ? 1 : 0;
+        testimony.startsAsOutstation -=
+            apdu->function == UFunction::StartAct || apdu->function == UFunction::StopAct ? 1 : 0;
     } else if (apdu->format == Format::I) {
         const std::uint8_t why = asdu->header.cause;
-        const bool requests = why == cause::activation || why == cause::deactivation || asdu->header.type == type_id::read;
+        const bool requests =
+            why == cause::activation || why == cause::deactivation || asdu->header.type == type_id::read;
         testimony.talksAsOutstation += requests ? -1 : 1;
     }
 }
@@ -43,7 +46,8 @@ void hear(Testimony& testimony, Bytes frame)
 Testimony testimonyOf(Bytes octets, bool fromStart)
 {
     Testimony testimony;
-    StreamFramer(fromStart).feed(octets, measureApdu, [&](Bytes frame) { hear(testimony, frame); }, [](Bytes, bool) {});
+    StreamFramer(fromStart).feed(
+        octets, measureApdu, [&](Bytes frame) { hear(testimony, frame); }, [](Bytes, bool) {});
     return testimony;
 }
 
@@ -73,13 +77,15 @@ std::optional<Side> recognise(const StreamSample& sample)
     const Testimony a = testimonyOf(sample.octets.a, sample.fromStart);
     const Testimony b = testimonyOf(sample.octets.b, sample.fromStart);
     const int good = a.goodFrames + b.goodFrames;
-    const std::size_t unexplained = sample.octets.a.size() + sample.octets.b.size() - a.framedOctets - b.framedOctets;
+    const std::size_t unexplained =
+        sample.octets.a.size() + sample.octets.b.size() - a.framedOctets - b.framedOctets;
     const bool onUsualPort = sample.ports.a == usualPort || sample.ports.b == usualPort;
 
     // Elsewhere, frames inside other data (a capture being downloaded, say) must not pass for a link.
     const std::size_t framed = a.framedOctets + b.framedOctets;
     const bool convincing = (good >= 1 && unexplained == 0) || (good >= 3 && framed > 2 * unexplained);
-    const bool likely = good >= 1 || (sample.complete && unexplained == 0 && a.otherFrames + b.otherFrames > 0);
+    const bool likely =
+        good >= 1 || (sample.complete && unexplained == 0 && a.otherFrames + b.otherFrames > 0);
     if (!convincing && !(onUsualPort && likely)) {
         return std::nullopt;
     }
@@ -90,7 +96,8 @@ std::optional<Side> recognise(const StreamSample& sample)
 PointDescription describePoint(PointKey key, const Reading& reading)
 {
     const AsduType* type = findType(key.area);
-    return {type != nullptr ? type->meaning.text() : QString(), valueText(reading.type, reading.value), qualityText(reading.quality)};
+    return {type != nullptr ? type->meaning.text() : QString(), valueText(reading.type, reading.value),
+            qualityText(reading.quality)};
 }
 
 constexpr auto counterLabels = std::to_array<CounterLabel>({
@@ -113,18 +120,24 @@ constexpr Phrase nothingAcknowledged = Tr::phrase("no frame was seen to be ackno
 constexpr Phrase notAgreed = Tr::phrase("needs the agreed value, and traffic that reaches it");
 
 constexpr auto checkRules = std::to_array<CheckRule>({
-    {Tr::phrase("Frames are well formed"), "iec104.malformed", "frames", Tr::phrase("no whole frame was seen")},
-    {Tr::phrase("Data flows only while started"), "iec104.not_started", "start_checks", Tr::phrase("STARTDT followed by data was not seen")},
-    {Tr::phrase("Sequence numbers run on"), "iec104.sequence", "sequence_checks", Tr::phrase("too few I-frames were seen")},
+    {Tr::phrase("Frames are well formed"), "iec104.malformed", "frames",
+     Tr::phrase("no whole frame was seen")},
+    {Tr::phrase("Data flows only while started"), "iec104.not_started", "start_checks",
+     Tr::phrase("STARTDT followed by data was not seen")},
+    {Tr::phrase("Sequence numbers run on"), "iec104.sequence", "sequence_checks",
+     Tr::phrase("too few I-frames were seen")},
     {Tr::phrase("Acknowledgements fit"), "iec104.bad_ack", "ack_checks", nothingAcknowledged},
     {Tr::phrase("Window k is kept"), "iec104.k_exceeded", "k_checks", nothingAcknowledged},
     {Tr::phrase("Answers come within t1"), "iec104.t1_expired", "t1_checks", nothingAcknowledged},
     {Tr::phrase("Acknowledged after w frames"), "iec104.w_exceeded", "w_checks", notAgreed},
     {Tr::phrase("Acknowledged within t2"), "iec104.t2_exceeded", "t2_checks", notAgreed},
     {Tr::phrase("Idle link is tested after t3"), "iec104.t3_exceeded", "t3_checks", notAgreed},
-    {Tr::phrase("Interrogations finish"), "iec104.interrogation_unfinished", "interrogations_finished", Tr::phrase("no whole interrogation was seen")},
-    {Tr::phrase("Commands are answered"), "iec104.command_unanswered", "commands_answered", Tr::phrase("no command with its answer was seen")},
-    {Tr::phrase("Requests are accepted"), "iec104.command_rejected", "confirmations", Tr::phrase("no request with its answer was seen")},
+    {Tr::phrase("Interrogations finish"), "iec104.interrogation_unfinished", "interrogations_finished",
+     Tr::phrase("no whole interrogation was seen")},
+    {Tr::phrase("Commands are answered"), "iec104.command_unanswered", "commands_answered",
+     Tr::phrase("no command with its answer was seen")},
+    {Tr::phrase("Requests are accepted"), "iec104.command_rejected", "confirmations",
+     Tr::phrase("no request with its answer was seen")},
 });
 
 constexpr Protocol description{
@@ -136,7 +149,7 @@ constexpr Protocol description{
     .usualPort = usualPort,
     .staysConnected = true,
     .qualityFlaws = quality::flaws,
-.counters = counterLabels,
+    .counters = counterLabels,
     .checks = checkRules,
     .dialogueCounter = "t1_checks",
     .recognise = recognise,

@@ -7,7 +7,9 @@ namespace busproof::iec104 {
 
 TimeTag TimeTag::decode(std::uint64_t octets)
 {
-    const auto bits = [octets](int shift, unsigned mask) { return static_cast<unsigned>(octets >> shift) & mask; };
+    const auto bits = [octets](int shift, unsigned mask) {
+        return static_cast<unsigned>(octets >> shift) & mask;
+    };
     return {.milliseconds = bits(0, 0xFFFF),
             .minute = bits(16, 0x3F),
             .hour = bits(24, 0x1F),
@@ -24,9 +26,9 @@ std::uint64_t TimeTag::encode() const
 {
     const auto bits = [](std::uint64_t value, int shift, unsigned mask) { return (value & mask) << shift; };
     const auto flag = [](bool set, int shift) { return set ? std::uint64_t{1} << shift : 0; };
-    return bits(milliseconds, 0, 0xFFFF) | bits(minute, 16, 0x3F) | flag(substituted, 22) | flag(invalid, 23) |
-           bits(hour, 24, 0x1F) | flag(summerTime, 31) | bits(day, 32, 0x1F) | bits(weekday, 37, 0x07) |
-           bits(month, 40, 0x0F) | bits(year, 48, 0x7F);
+    return bits(milliseconds, 0, 0xFFFF) | bits(minute, 16, 0x3F) | flag(substituted, 22) |
+           flag(invalid, 23) | bits(hour, 24, 0x1F) | flag(summerTime, 31) | bits(day, 32, 0x1F) |
+           bits(weekday, 37, 0x07) | bits(month, 40, 0x0F) | bits(year, 48, 0x7F);
 }
 
 TimeTag TimeTag::fromTime(Timestamp time)
@@ -47,18 +49,20 @@ TimeTag TimeTag::fromTime(Timestamp time)
 std::optional<Timestamp> TimeTag::time() const
 {
     namespace chrono = std::chrono;
-    const chrono::year_month_day date{chrono::year(2000 + static_cast<int>(year)), chrono::month(month), chrono::day(day)};
+    const chrono::year_month_day date{chrono::year(2000 + static_cast<int>(year)), chrono::month(month),
+                                      chrono::day(day)};
     if (!date.ok() || year > 99 || hour > 23 || minute > 59 || milliseconds > 59'999) {
         return std::nullopt;
     }
-    return chrono::sys_days(date) + chrono::hours(hour) + chrono::minutes(minute) + chrono::milliseconds(milliseconds);
+    return chrono::sys_days(date) + chrono::hours(hour) + chrono::minutes(minute) +
+           chrono::milliseconds(milliseconds);
 }
 
 std::string TimeTag::text() const
 {
     std::array<char, 96> buffer{};
-    std::snprintf(buffer.data(), buffer.size(), "%04u-%02u-%02u %02u:%02u:%02u.%03u", 2000 + year, month, day, hour,
-                  minute, milliseconds / 1000, milliseconds % 1000);
+    std::snprintf(buffer.data(), buffer.size(), "%04u-%02u-%02u %02u:%02u:%02u.%03u", 2000 + year, month, day,
+                  hour, minute, milliseconds / 1000, milliseconds % 1000);
     return buffer.data();
 }
 

@@ -36,7 +36,8 @@ std::optional<std::size_t> statedLength(Bytes pdu, Side sender)
     if (!length.counted) {
         return length.fixed;
     }
-    return pdu.size() < length.fixed ? std::nullopt : std::optional<std::size_t>(length.fixed + pdu[length.fixed - 1]);
+    return pdu.size() < length.fixed ? std::nullopt
+                                     : std::optional<std::size_t>(length.fixed + pdu[length.fixed - 1]);
 }
 
 FrameExtent measureTcp(Side sender, Bytes octets, Footing footing)
@@ -74,8 +75,8 @@ FrameExtent waitUnlessOvertaken(Side sender, Bytes octets)
 {
     for (std::size_t start = 1; start + shortestRtu <= octets.size(); ++start) {
         const Bytes tail = octets.subspan(start);
-        if (functionOf(tail[1], sender) != nullptr && statedLength(tail.subspan(1), sender) == tail.size() - 1 - crcSize &&
-            endsWithItsCrc(tail)) {
+        if (functionOf(tail[1], sender) != nullptr &&
+            statedLength(tail.subspan(1), sender) == tail.size() - 1 - crcSize && endsWithItsCrc(tail)) {
             return FrameExtent::none();
         }
     }
@@ -113,7 +114,8 @@ FrameExtent measureRtu(Side sender, Bytes octets, Footing footing)
         return waitUnlessOvertaken(sender, octets);
     }
     // With a wrong CRC it is still one frame, a damaged one, if the data ends with it.
-    const bool isFrame = endsWithItsCrc(octets.first(size)) || (footing == Footing::InStep && size == octets.size());
+    const bool isFrame =
+        endsWithItsCrc(octets.first(size)) || (footing == Footing::InStep && size == octets.size());
     return isFrame ? FrameExtent::of(size, octets) : FrameExtent::none();
 }
 
@@ -154,7 +156,8 @@ ByteBuffer encodeAdu(Framing framing, const Adu& adu)
 
 FrameExtent measureAdu(Framing framing, Side sender, Bytes octets, Footing footing)
 {
-    return framing == Framing::Tcp ? measureTcp(sender, octets, footing) : measureRtu(sender, octets, footing);
+    return framing == Framing::Tcp ? measureTcp(sender, octets, footing)
+                                   : measureRtu(sender, octets, footing);
 }
 
 } // namespace busproof::modbus

@@ -24,7 +24,8 @@ void addValues(Field& root, const Function& function, const Pdu& pdu, std::size_
 {
     const bool packed = holdsBits(function.table) && function.access != Access::WriteOne;
     for (std::size_t index = 0; index < valueCount(function, pdu); ++index) {
-        const QString place = pdu.write ? QString::number(pdu.write->address + index) : QStringLiteral("+%1").arg(index);
+        const QString place =
+            pdu.write ? QString::number(pdu.write->address + index) : QStringLiteral("+%1").arg(index);
         root.addNumber("value", Tr::tr("Value %1").arg(place), valueAt(function, pdu.data, index),
                        at + (packed ? index / 8 : 2 * index), packed ? 1 : 2);
     }
@@ -35,7 +36,8 @@ void addPdu(Field& root, const Pdu& pdu, Side sender, std::size_t at)
     root.addNumber("function", Tr::tr("Function"), pdu.function, at++, 1, functionName(pdu.function).text());
     const Function* function = findFunction(pdu.function);
     if (pdu.exception) {
-        root.addNumber("exception", Tr::tr("Exception"), *pdu.exception, at, 1, exceptionName(*pdu.exception).text());
+        root.addNumber("exception", Tr::tr("Exception"), *pdu.exception, at, 1,
+                       exceptionName(*pdu.exception).text());
         return;
     }
     if (function == nullptr || function->access == Access::Opaque) {
@@ -76,7 +78,8 @@ QString summariseFrame(Framing framing, Bytes frame, Side sender)
     }
     text += ", " + Tr::tr("unit %1").arg(adu->unit) + ", " + functionName(pdu->function).text();
     if (pdu->exception) {
-        return text + ", " + Tr::tr("exception %1: %2").arg(*pdu->exception).arg(exceptionName(*pdu->exception).text());
+        return text + ", " +
+               Tr::tr("exception %1: %2").arg(*pdu->exception).arg(exceptionName(*pdu->exception).text());
     }
     for (const auto& range : {pdu->read, pdu->write}) {
         text += range ? ", " + rangeText(*range) : QString();
@@ -86,7 +89,8 @@ QString summariseFrame(Framing framing, Bytes frame, Side sender)
 
 Field dissectFrame(Framing framing, Bytes frame, Side sender)
 {
-    Field root{"modbus", Tr::tr("Modbus"), summariseFrame(framing, frame, sender), std::nullopt, 0, frame.size()};
+    Field root{"modbus", Tr::tr("Modbus"), summariseFrame(framing, frame, sender), std::nullopt,
+               0,        frame.size()};
     const auto adu = decodeAdu(framing, frame);
     if (!adu) {
         root.addText("malformed", Tr::tr("Malformed"), adu.error().text(), 0, frame.size());
@@ -104,7 +108,8 @@ Field dissectFrame(Framing framing, Bytes frame, Side sender)
         root.addText("malformed", Tr::tr("Malformed"), pdu.error().text(), at, adu->pdu.size());
     }
     if (framing == Framing::Rtu) {
-        root.addText("crc", Tr::tr("CRC"), Tr::tr("%1 (right)").arg(qString(toHex(frame.last(2)))), frame.size() - 2, 2);
+        root.addText("crc", Tr::tr("CRC"), Tr::tr("%1 (right)").arg(qString(toHex(frame.last(2)))),
+                     frame.size() - 2, 2);
     }
     return root;
 }
@@ -116,7 +121,8 @@ std::vector<FrameFact> frameFacts(Framing framing, Bytes frame, Side sender)
     if (!pdu) {
         return {};
     }
-    std::vector<FrameFact> facts{{"station", adu->unit}, {"function", pdu->function}, {"transaction", adu->transaction}};
+    std::vector<FrameFact> facts{
+        {"station", adu->unit}, {"function", pdu->function}, {"transaction", adu->transaction}};
     for (const auto& range : {pdu->read, pdu->write}) {
         if (range) {
             facts.push_back({"address", range->address, range->count});

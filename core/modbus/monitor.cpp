@@ -41,19 +41,25 @@ bool fits(const Request& request, const Pdu& answer)
 } // namespace
 
 Monitor::Monitor(MonitorSink& sink, Framing framing, bool fromStart)
-    : m_sink(sink), m_framing(framing), m_framers{StreamFramer(fromStart), StreamFramer(fromStart)},
+    : m_sink(sink),
+      m_framing(framing),
+      m_framers{StreamFramer(fromStart), StreamFramer(fromStart)},
       m_missedRequests(!fromStart)
 {}
 
 void Monitor::receive(Side sender, Bytes octets, Moment at)
 {
-    const auto measure = [&](Bytes rest, Footing footing) { return measureAdu(m_framing, sender, rest, footing); };
+    const auto measure = [&](Bytes rest, Footing footing) {
+        return measureAdu(m_framing, sender, rest, footing);
+    };
     const auto onLost = [&](Bytes rest, bool certain) {
         if (certain) {
-            reportMalformed(sender, rest,
-                            m_framing == Framing::Tcp ? Tr::phrase("a header had to begin here, with protocol id 0 and a length of 2 to 254")
-                                                      : Tr::phrase("no frame with a right CRC begins here"),
-                            at);
+            reportMalformed(
+                sender, rest,
+                m_framing == Framing::Tcp
+                    ? Tr::phrase("a header had to begin here, with protocol id 0 and a length of 2 to 254")
+                    : Tr::phrase("no frame with a right CRC begins here"),
+                at);
         }
         missFrames(sender);
     };
@@ -83,7 +89,8 @@ void Monitor::receiveRequest(const Adu& adu, const Pdu& pdu, Moment at)
     }
     for (Request& earlier : m_requests) {
         earlier.nextRequest = earlier.nextRequest.value_or(at.time);
-        earlier.replaced = earlier.replaced || (earlier.transaction == adu.transaction && at.time - earlier.at.time > sameBurst);
+        earlier.replaced = earlier.replaced ||
+                           (earlier.transaction == adu.transaction && at.time - earlier.at.time > sameBurst);
     }
     if (m_requests.size() == mostRequests) {
         if (m_requests.front().overtaken) {
@@ -107,7 +114,8 @@ Monitor::Requests::iterator Monitor::findRequest(const Adu& adu, const Pdu& pdu)
     const auto rank = [&](const Request& request) {
         const bool sameKind = request.unit == adu.unit && request.function == pdu.function;
         const bool awaited = request.isAwaited();
-        if (request.transaction != adu.transaction || (!sameKind && (m_framing == Framing::Rtu || !awaited))) {
+        if (request.transaction != adu.transaction ||
+            (!sameKind && (m_framing == Framing::Rtu || !awaited))) {
             return 0;
         }
         return 1 + (awaited ? 1 : 0) + (sameKind ? 2 : 0) + (sameKind && fits(request, pdu) ? 2 : 0);
@@ -156,27 +164,37 @@ void Monitor::reportUnmatched(const Adu& adu, const Pdu& pdu, Moment at)
     if (m_firstAfterMissed && at.time - m_firstAfterMissed->at.time < lostAfter) {
         constexpr std::uint16_t deepestPipeline = 64;
         const auto before = static_cast<std::uint16_t>(m_firstAfterMissed->transaction - adu.transaction);
-        const bool firstIsOpen = std::ranges::any_of(m_requests, [&](const Request& open) { return open.at.packet == m_firstAfterMissed->at.packet; });
-        if ((before > 0 && before <= deepestPipeline) || (firstIsOpen && (m_framing == Framing::Rtu || m_requests.size() > 1))) {
+        const bool firstIsOpen = std::ranges::any_of(
+            m_requests, [&](const Request& open) { return open.at.packet == m_firstAfterMissed->at.packet; });
+        if ((before > 0 && before <= deepestPipeline) ||
+            (firstIsOpen && (m_framing == Framing::Rtu || m_requests.size() > 1))) {
             return;
         }
     }
     ++m_unmatched;
-    const Phrase why = m_framing == Framing::Tcp ? Tr::phrase("no open request has its transaction id")
-                                                 : Tr::phrase("that unit has no open request for that function");
-    m_sink.finding({modbusFinding("unmatched_response"), at,
-                    {{"unit", adu.unit}, {"function", pdu.function}, {"transaction", adu.transaction}, {"why", why}}, adu.unit});
+    const Phrase why = m_framing == Framing::Tcp
+                           ? Tr::phrase("no open request has its transaction id")
+                           : Tr::phrase("that unit has no open request for that function");
+    m_sink.finding(
+        {modbusFinding("unmatched_response"),
+         at,
+         {{"unit", adu.unit}, {"function", pdu.function}, {"transaction", adu.transaction}, {"why", why}},
+         adu.unit});
 }
 
 void Monitor::pair(const Request& request, const Adu& adu, const Pdu& pdu, Moment at)
 {
     if (request.unit != adu.unit || request.function != pdu.function) {
         ++m_unmatched;
-        const Phrase why = request.function != pdu.function ? Tr::phrase("the request with its transaction id has another function")
-                                                            : Tr::phrase("the request with its transaction id is for another unit");
-        m_sink.finding({modbusFinding("unmatched_response"), at,
-                        {{"unit", adu.unit}, {"function", pdu.function}, {"transaction", adu.transaction}, {"why", why}},
-                        0x100U | adu.unit, request.at.packet});
+        const Phrase why = request.function != pdu.function
+                               ? Tr::phrase("the request with its transaction id has another function")
+                               : Tr::phrase("the request with its transaction id is for another unit");
+        m_sink.finding(
+            {modbusFinding("unmatched_response"),
+             at,
+             {{"unit", adu.unit}, {"function", pdu.function}, {"transaction", adu.transaction}, {"why", why}},
+             0x100U | adu.unit,
+             request.at.packet});
         return;
     }
     ++m_paired;
@@ -186,10 +204,16 @@ void Monitor::pair(const Request& request, const Adu& adu, const Pdu& pdu, Momen
         reportException(request, *pdu.exception, at);
     } else if (!fits(request, pdu)) {
         const Range asked = request.read.value_or(request.write.value_or(Range{}));
-        m_sink.finding({modbusFinding("wrong_response"), at,
-                        {{"unit", request.unit}, {"function", request.function}, {"function_name", functionName(request.function)},
-                         {"address", asked.address}, {"quantity", asked.count}, {"octets", hexExcerpt(adu.pdu)}},
-                        PointKey{request.unit, request.function, asked.address}.packed(), request.at.packet});
+        m_sink.finding({modbusFinding("wrong_response"),
+                        at,
+                        {{"unit", request.unit},
+                         {"function", request.function},
+                         {"function_name", functionName(request.function)},
+                         {"address", asked.address},
+                         {"quantity", asked.count},
+                         {"octets", hexExcerpt(adu.pdu)}},
+                        PointKey{request.unit, request.function, asked.address}.packed(),
+                        request.at.packet});
     } else {
         if (request.write) {
             reportValues(request, *request.write, request.written, at);
@@ -214,21 +238,32 @@ void Monitor::checkLateness(const Request& request, Moment at)
     m_lost -= request.givenUp && !request.excused ? 1 : 0;
     const Phrase why = hadMovedOn ? Tr::phrase("when the client had gone on to its next request")
                                   : Tr::phrase("which is more than 3 s");
-    m_sink.finding({modbusFinding("late_response"), at,
-                    {{"unit", request.unit}, {"function", request.function}, {"function_name", functionName(request.function)},
-                     {"waited", waited}, {"why", why}},
-                    request.unit, request.at.packet});
+    m_sink.finding({modbusFinding("late_response"),
+                    at,
+                    {{"unit", request.unit},
+                     {"function", request.function},
+                     {"function_name", functionName(request.function)},
+                     {"waited", waited},
+                     {"why", why}},
+                    request.unit,
+                    request.at.packet});
 }
 
 void Monitor::reportException(const Request& request, std::uint8_t exception, Moment at)
 {
     const std::optional<Range> range = request.read ? request.read : request.write;
     const Range asked = range.value_or(Range{});
-    m_sink.finding({range ? modbusFinding("exception") : modbusFinding("exception", "no_range"), at,
-                    {{"unit", request.unit}, {"function", request.function}, {"function_name", functionName(request.function)},
-                     {"address", asked.address}, {"quantity", asked.count}, {"exception", exception},
+    m_sink.finding({range ? modbusFinding("exception") : modbusFinding("exception", "no_range"),
+                    at,
+                    {{"unit", request.unit},
+                     {"function", request.function},
+                     {"function_name", functionName(request.function)},
+                     {"address", asked.address},
+                     {"quantity", asked.count},
+                     {"exception", exception},
                      {"exception_name", exceptionName(exception)}},
-                    PointKey{request.unit, request.function, asked.address}.packed() << 8 | exception, request.at.packet});
+                    PointKey{request.unit, request.function, asked.address}.packed() << 8 | exception,
+                    request.at.packet});
 }
 
 void Monitor::reportValues(const Request& request, Range range, Bytes data, Moment at)
@@ -236,14 +271,16 @@ void Monitor::reportValues(const Request& request, Range range, Bytes data, Mome
     const Function& function = *findFunction(request.function);
     for (std::uint32_t index = 0; index < range.count && range.address + index <= 0xFFFF; ++index) {
         m_sink.value({request.unit, static_cast<std::uint8_t>(function.table), range.address + index},
-                     {.value = static_cast<double>(valueAt(function, data, index)), .type = function.code}, at);
+                     {.value = static_cast<double>(valueAt(function, data, index)), .type = function.code},
+                     at);
     }
 }
 
 void Monitor::reportMalformed(Side sender, Bytes octets, Phrase problem, Moment at)
 {
     ++m_malformed;
-    m_sink.finding({modbusFinding("malformed"), at,
+    m_sink.finding({modbusFinding("malformed"),
+                    at,
                     {{"sender", roles[sender]}, {"octets", hexExcerpt(octets)}, {"problem", problem}},
                     std::hash<std::string_view>()(problem.source) + static_cast<std::size_t>(sender)});
 }
@@ -260,9 +297,14 @@ void Monitor::giveUp(Request& request, Timestamp now, Phrase why)
         waited = *request.nextRequest - request.at.time;
         why = Tr::phrase("the client went on to its next request");
     }
-    m_sink.finding({modbusFinding("no_response"), request.at,
-                    {{"unit", request.unit}, {"function", request.function}, {"function_name", functionName(request.function)},
-                     {"transaction", request.transaction}, {"waited", waited}, {"why", why}},
+    m_sink.finding({modbusFinding("no_response"),
+                    request.at,
+                    {{"unit", request.unit},
+                     {"function", request.function},
+                     {"function_name", functionName(request.function)},
+                     {"transaction", request.transaction},
+                     {"waited", waited},
+                     {"why", why}},
                     request.unit});
     // One dead unit behind a gateway is no dead link: only requests with no answer at all since count.
     if (request.at.packet > m_lastAnswer && m_lostInARow++ == 0) {
@@ -326,7 +368,8 @@ void Monitor::conclude(Timestamp now)
     for (Request& request : m_requests) {
         const bool serverClosed = m_closedAt && m_closedBy == server;
         if (now - request.at.time > enough || (request.overtaken && !m_pipelines) || serverClosed) {
-            giveUp(request, now, m_closedAt ? Tr::phrase("the connection ended") : Tr::phrase("the capture ended"));
+            giveUp(request, now,
+                   m_closedAt ? Tr::phrase("the connection ended") : Tr::phrase("the capture ended"));
         }
     }
 }

@@ -19,7 +19,8 @@ void writeRange(ByteWriter& writer, const std::optional<Range>& range)
 
 bool hasRightLength(PduLength length, Bytes octets)
 {
-    return octets.size() >= length.fixed && octets.size() == std::size_t{length.fixed} + (length.counted ? octets[length.fixed - 1] : 0);
+    return octets.size() >= length.fixed &&
+           octets.size() == std::size_t{length.fixed} + (length.counted ? octets[length.fixed - 1] : 0);
 }
 
 } // namespace

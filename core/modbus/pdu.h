@@ -21,7 +21,7 @@ struct Range {
 struct Pdu {
     std::uint8_t function = 0; ///< Without the exception bit.
     std::optional<std::uint8_t> exception;
-    std::optional<Range> read;  ///< Requests only: an answer does not say what it holds.
+    std::optional<Range> read; ///< Requests only: an answer does not say what it holds.
     std::optional<Range> write;
     Bytes data; ///< The values as they lie on the wire, or the body of an opaque function.
 };

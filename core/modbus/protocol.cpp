@@ -29,10 +29,14 @@ Fit fitOf(Framing framing, const StreamSample& sample, Side serving)
             const auto pdu = decodePdu(adu->pdu, role);
             const Function* function = pdu ? findFunction(pdu->function) : nullptr;
             ++fit.frames;
-            fit.knownFrames += function != nullptr && (function->access != Access::Opaque || framing == Framing::Rtu) ? 1 : 0;
+            fit.knownFrames +=
+                function != nullptr && (function->access != Access::Opaque || framing == Framing::Rtu) ? 1
+                                                                                                       : 0;
             fit.framed += frame.size();
         };
-        const auto measure = [&](Bytes rest, Footing footing) { return measureAdu(framing, role, rest, footing); };
+        const auto measure = [&](Bytes rest, Footing footing) {
+            return measureAdu(framing, role, rest, footing);
+        };
         StreamFramer(sample.fromStart).feed(sample.octets[side], measure, onFrame, [](Bytes, bool) {});
     }
     fit.unexplained = sample.octets.a.size() + sample.octets.b.size() - fit.framed;
@@ -52,7 +56,8 @@ std::optional<Side> recognise(const StreamSample& sample)
     if ((sample.ports.a == modbusPort) != (sample.ports.b == modbusPort)) {
         const Side serving = sample.ports.a == modbusPort ? Side::A : Side::B;
         const Fit fit = fitOf(Kind, sample, serving);
-        const bool likely = fit.knownFrames >= 2 || (fit.frames >= 1 && fit.unexplained == 0) || (sample.complete && fit.knownFrames >= 1 && Kind == Framing::Tcp);
+        const bool likely = fit.knownFrames >= 2 || (fit.frames >= 1 && fit.unexplained == 0) ||
+                            (sample.complete && fit.knownFrames >= 1 && Kind == Framing::Tcp);
         return likely ? std::optional(serving) : std::nullopt;
     }
     const PerSide<Fit> fits{fitOf(Kind, sample, Side::A), fitOf(Kind, sample, Side::B)};
@@ -85,7 +90,8 @@ constexpr auto counterLabels = std::to_array<CounterLabel>({
 constexpr Phrase nothingPaired = Tr::phrase("no request with its answer was seen");
 
 constexpr auto checkRules = std::to_array<CheckRule>({
-    {Tr::phrase("Frames are well formed"), "modbus.malformed", "frames", Tr::phrase("no whole frame was seen")},
+    {Tr::phrase("Frames are well formed"), "modbus.malformed", "frames",
+     Tr::phrase("no whole frame was seen")},
     {Tr::phrase("Requests are answered"), "modbus.no_response", "paired", nothingPaired},
     {Tr::phrase("Answers come in time"), "modbus.late_response", "paired", nothingPaired},
     {Tr::phrase("Every answer has a request"), "modbus.unmatched_response", "paired", nothingPaired},

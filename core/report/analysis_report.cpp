@@ -26,8 +26,12 @@ constexpr std::size_t mostProofOctets = 256;
 class ReportBuilder {
 public:
     ReportBuilder(const StoredAnalysis& analysis, Database& database)
-        : m_summary(analysis.summary), m_diagnosis(m_summary), m_history(database, analysis.ref.id), m_traffic(database, analysis.ref.id),
-          m_range(wholeRange(m_summary)), m_detailed(m_diagnosis.worstFirst())
+        : m_summary(analysis.summary),
+          m_diagnosis(m_summary),
+          m_history(database, analysis.ref.id),
+          m_traffic(database, analysis.ref.id),
+          m_range(wholeRange(m_summary)),
+          m_detailed(m_diagnosis.worstFirst())
     {
         m_detailed.resize(std::min(m_detailed.size(), mostDetailedChannels));
     }
@@ -53,7 +57,10 @@ public:
 private:
     void add(Block block) { m_document.blocks.push_back(std::move(block)); }
 
-    static QString numberedTitle(const Channel& channel) { return Tr::tr("Channel %1: %2").arg(channel.id).arg(channelTitle(channel)); }
+    static QString numberedTitle(const Channel& channel)
+    {
+        return Tr::tr("Channel %1: %2").arg(channel.id).arg(channelTitle(channel));
+    }
 
     void addSection(const QString& heading, Table table)
     {
@@ -74,13 +81,10 @@ private:
         add(Heading{Tr::tr("Channels")});
         add(channelsTable(m_diagnosis));
         if (m_detailed.size() < m_summary.channels.size()) {
-            add(Paragraph{Tr::tr("Charts and details follow for the first %1 of these.").arg(m_detailed.size())});
+            add(Paragraph{
+                Tr::tr("Charts and details follow for the first %1 of these.").arg(m_detailed.size())});
         }
-        Timeline timeline{m_range};
-        for (const ChannelDiagnosis* one : m_detailed) {
-            timeline.lanes.emplace_back(Tr::tr("Channel %1").arg(one->channel->id), m_history.timeline(*one->channel, m_range));
-        }
-        add(std::move(timeline));
+        add(timelineOf(m_history, m_detailed, m_range));
     }
 
     void addCharts()
@@ -99,14 +103,11 @@ private:
         if (m_summary.findings.empty()) {
             add(Paragraph{Tr::tr("There are no findings.")});
         }
-        std::vector<const Finding*> rest;
-        for (const Finding& finding : m_summary.findings) {
-            if (static_cast<std::size_t>(&finding - m_summary.findings.data()) < mostExplainedFindings) {
-                addFinding(finding);
-            } else {
-                rest.push_back(&finding);
-            }
-        }
+        std::vector<const Finding*> rest = allFindings(m_summary);
+        const auto explained =
+            rest.begin() + static_cast<std::ptrdiff_t>(std::min(rest.size(), mostExplainedFindings));
+        std::for_each(rest.begin(), explained, [this](const Finding* finding) { addFinding(*finding); });
+        rest.erase(rest.begin(), explained);
         if (!rest.empty()) {
             add(Heading{Tr::tr("Further findings"), 2});
             add(findingsTable(std::move(rest)));
@@ -116,13 +117,17 @@ private:
     void addFinding(const Finding& finding)
     {
         const FindingText text = describe(finding);
-        add(Heading{QStringLiteral("%1: %2 (%3)").arg(severityText(finding.severity), text.title, qString(finding.code)), 2, toneOf(finding.severity)});
+        add(Heading{QStringLiteral("%1: %2 (%3)")
+                        .arg(severityText(finding.severity), text.title, qString(finding.code)),
+                    2, toneOf(finding.severity)});
         Definitions definitions{text.sections()};
-        definitions.entries.insert(definitions.entries.begin(), {Tr::tr("Where"), findingPlaceText(m_summary, finding)});
+        definitions.entries.insert(definitions.entries.begin(),
+                                   {Tr::tr("Where"), findingPlaceText(m_summary, finding)});
         add(std::move(definitions));
 
         std::vector<PacketNumber> proofs = finding.evidence;
-        std::ranges::stable_sort(proofs, {}, [&](PacketNumber packet) { return std::abs(packet - finding.first.packet); });
+        std::ranges::stable_sort(
+            proofs, {}, [&](PacketNumber packet) { return std::abs(packet - finding.first.packet); });
         proofs.resize(std::min(proofs.size(), mostProofs));
         std::ranges::sort(proofs);
         for (const PacketNumber number : proofs) {
@@ -139,8 +144,11 @@ private:
         constexpr qsizetype longestCaption = 300;
         const QString content = text(TrafficColumn::Info);
         add(HexListing{Tr::tr("Packet %1 at %2, %3 → %4: %5")
-                           .arg(text(TrafficColumn::Packet), text(TrafficColumn::Time), text(TrafficColumn::Source), text(TrafficColumn::Destination),
-                                content.size() > longestCaption ? content.left(longestCaption) + QStringLiteral(" …") : content),
+                           .arg(text(TrafficColumn::Packet), text(TrafficColumn::Time),
+                                text(TrafficColumn::Source), text(TrafficColumn::Destination),
+                                content.size() > longestCaption
+                                    ? content.left(longestCaption) + QStringLiteral(" …")
+                                    : content),
                        packet.bytes, mostProofOctets});
     }
 
@@ -151,7 +159,8 @@ private:
         addSection(Tr::tr("Checks"), checksTable(diagnosis));
         addSection(Tr::tr("Figures"), figuresTable(channel));
         addSection(Tr::tr("Outages"), outagesTable(m_history.outages(channel.id, mostRows + 1)));
-        addSection(Tr::tr("Commands"), proceduresTable(channel, m_history.procedures(channel.id, mostRows + 1)));
+        addSection(Tr::tr("Commands"),
+                   proceduresTable(channel, m_history.procedures(channel.id, mostRows + 1)));
         addSection(Tr::tr("Points"), pointsTable(channel, pointsOf(m_summary, channel.id)));
     }
 
@@ -160,9 +169,12 @@ private:
         add(Heading{Tr::tr("Basis of this report")});
         add(capturesTable(m_summary));
         const QString agreed = m_summary.options.iec104.text();
-        add(Paragraph{agreed.isEmpty() ? Tr::tr("No agreed IEC 104 link parameters were given: k and t1 were judged by the standard's defaults.")
+        add(Paragraph{agreed.isEmpty() ? Tr::tr("No agreed IEC 104 link parameters were given: k and t1 were "
+                                                "judged by the standard's defaults.")
                                        : Tr::tr("Agreed IEC 104 link parameters: %1.").arg(agreed)});
-        add(Paragraph{Tr::tr("Made by Busproof %1 from the captured traffic alone. Times are in UTC, by the clock of the capturing computer.").arg(BUSPROOF_VERSION)});
+        add(Paragraph{Tr::tr("Made by Busproof %1 from the captured traffic alone. Times are in UTC, by the "
+                             "clock of the capturing computer.")
+                          .arg(BUSPROOF_VERSION)});
     }
 
     const Summary& m_summary;
@@ -178,7 +190,8 @@ private:
 
 Result<> checkReportPath(const QString& path, const QStringList& inputs)
 {
-    if (std::ranges::any_of(inputs, [&](const QString& input) { return !input.isEmpty() && isSameFile(input, path); })) {
+    if (std::ranges::any_of(
+            inputs, [&](const QString& input) { return !input.isEmpty() && isSameFile(input, path); })) {
         return failure(path, Tr::tr("the report would overwrite its own input; choose another name"));
     }
     const QString suffix = QFileInfo(path).suffix().toLower();

@@ -11,17 +11,67 @@ TimeRange wholeRange(const Summary& summary)
     return period.to > period.from ? period : TimeRange{period.from - half, period.to + half};
 }
 
+Timeline timelineOf(HistoryReader& history, std::span<const ChannelDiagnosis* const> channels,
+                    TimeRange range)
+{
+    Timeline timeline{range};
+    for (const ChannelDiagnosis* one : channels) {
+        timeline.lanes.emplace_back(Tr::tr("Channel %1").arg(one->channel->id),
+                                    history.timeline(*one->channel, range));
+    }
+    return timeline;
+}
+
 Chart rateChart(HistoryReader& history, const Channel& channel, TimeRange range)
 {
-    const auto from = [&](Side side) { return Tr::tr("from the %1").arg(channel.protocol->roles[side].text()); };
-    return {Tr::tr("Frames per second"), range, true,
-            {{from(Side::B), Series::Style::Steps, 0, history.frameRate(channel.id, Side::B, range)},
-             {from(Side::A), Series::Style::DashedSteps, 1, history.frameRate(channel.id, Side::A, range)}}};
+    using namespace std::chrono_literals;
+    constexpr int mostSteps = 150;
+    const Duration step = roundTimeStep(std::max<Duration>(range.length() / mostSteps, 1s));
+    const auto named = [&](Side side) {
+        return Tr::tr("from the %1").arg(channel.protocol->roles[side].text());
+    };
+    PerSide<Series> rates{{named(Side::A), Series::Style::DashedSteps, 1},
+                          {named(Side::B), Series::Style::Steps, 0}};
+    Series peaks{Tr::tr("busiest second"), Series::Style::Dots, 2};
+    const auto addStep = [&](Timestamp start, PerSide<std::int64_t> frames, Duration length) {
+        for (const Side side : bothSides) {
+            rates[side].values.push_back(
+                {std::max(start, range.from), static_cast<double>(frames[side]) / toSeconds(length)});
+        }
+    };
+    Timestamp covered = range.from;
+    for (const auto& [start, frames, busiestSecond] : history.frameCounts(channel.id, range, step)) {
+        if (start > covered) {
+            addStep(covered, {}, step);
+        }
+        covered = start + step;
+        // The first and last step lie partly outside the capture, which must not thin their rate.
+        const Duration watched = std::min(covered, channel.coveredUntil) - std::max(start, channel.seen.from);
+        addStep(start, frames, std::max<Duration>(watched, 1s));
+        peaks.values.push_back(
+            {std::clamp(start + (step / 2), range.from, range.to), static_cast<double>(busiestSecond)});
+    }
+    if (covered <= range.to) {
+        addStep(covered, {}, step);
+    }
+    for (const Side side : bothSides) {
+        rates[side].values.push_back({range.to, rates[side].values.back().value});
+    }
+    if (step == 1s) {
+        return {Tr::tr("Frames per second"), range, true, {rates.b, rates.a}};
+    }
+    return {Tr::tr("Frames per second, mean of %1").arg(durationText(step)),
+            range,
+            true,
+            {rates.b, rates.a, peaks}};
 }
 
 Chart responseChart(HistoryReader& history, const Channel& channel, TimeRange range)
 {
-    return {Tr::tr("Response time, ms"), range, true, {{{}, Series::Style::Dots, 0, history.responseTimes(channel.id, range)}},
+    return {Tr::tr("Response time, ms"),
+            range,
+            true,
+            {{{}, Series::Style::Dots, 0, history.responseTimes(channel.id, range)}},
             Tr::tr("No request was answered in this period")};
 }
 
@@ -44,10 +94,15 @@ Chart trendChart(HistoryReader& history, const Channel& channel, const Point& po
     if (!line.values.empty() && heldUntil > line.values.back().time) {
         line.values.push_back({heldUntil, line.values.back().value});
     }
-    const QString title = Tr::tr("%1 %2, address %3: %4")
-                              .arg(protocol.stationLabel.text(), QString::number(point.key.station), QString::number(point.key.address),
-                                   protocol.describePoint(point.key, point.last).kind);
-    Chart chart{title, range, false, {std::move(line), std::move(updates), std::move(doubtful)}, Tr::tr("No value in this period")};
+    const QString title =
+        Tr::tr("%1 %2, address %3: %4")
+            .arg(protocol.stationLabel.text(), QString::number(point.key.station),
+                 QString::number(point.key.address), protocol.describePoint(point.key, point.last).kind);
+    Chart chart{title,
+                range,
+                false,
+                {std::move(line), std::move(updates), std::move(doubtful)},
+                Tr::tr("No value in this period")};
     std::erase_if(chart.series, [](const Series& series) { return series.values.empty(); });
     return chart;
 }

@@ -19,19 +19,6 @@ double roundStep(double least)
     return 10 * power;
 }
 
-Duration roundTimeStep(Duration least)
-{
-    if (least <= 1s) {
-        return fromSeconds(roundStep(std::max(toSeconds(least), 1e-6)));
-    }
-    for (const Duration step : std::initializer_list<Duration>{2s, 5s, 10s, 15s, 30s, 1min, 2min, 5min, 10min, 15min, 30min, 1h, 2h, 3h, 6h, 12h, 24h}) {
-        if (step >= least) {
-            return step;
-        }
-    }
-    return std::chrono::ceil<std::chrono::days>(least);
-}
-
 QString timeLabel(Timestamp time, Duration step, Duration span)
 {
     if (step >= 24h) {
@@ -63,11 +50,26 @@ bool Chart::isEmpty() const
     return std::ranges::all_of(series, [](const Series& one) { return one.values.empty(); });
 }
 
+Duration roundTimeStep(Duration least)
+{
+    if (least <= 1s) {
+        return fromSeconds(roundStep(std::max(toSeconds(least), 1e-6)));
+    }
+    for (const Duration step : std::initializer_list<Duration>{2s, 5s, 10s, 15s, 30s, 1min, 2min, 5min, 10min,
+                                                               15min, 30min, 1h, 2h, 3h, 6h, 12h, 24h}) {
+        if (step >= least) {
+            return step;
+        }
+    }
+    return std::chrono::ceil<std::chrono::days>(least);
+}
+
 std::vector<Tick<Timestamp>> timeTicks(TimeRange range, int most)
 {
     const Duration step = roundTimeStep(range.length() / std::max(most, 1));
     std::vector<Tick<Timestamp>> ticks;
-    for (Timestamp time((range.from.time_since_epoch() + step - 1ns) / step * step); time <= range.to; time += step) {
+    for (Timestamp time((range.from.time_since_epoch() + step - 1ns) / step * step); time <= range.to;
+         time += step) {
         ticks.push_back({time, timeLabel(time, step, range.length())});
     }
     return ticks;

@@ -29,11 +29,20 @@ struct Chart {
     bool isEmpty() const;
 };
 
+/// The states of channels over time, one named lane each.
+struct Timeline {
+    TimeRange range;
+    std::vector<std::pair<QString, std::vector<StateSpan>>> lanes;
+};
+
 template <typename Position>
 struct Tick {
     Position at{};
     QString label;
 };
+
+/// The next round duration, such as 200 ms, 15 s or 3 h.
+Duration roundTimeStep(Duration least);
 
 /// Round times within the range, at most `most` of them.
 std::vector<Tick<Timestamp>> timeTicks(TimeRange range, int most);

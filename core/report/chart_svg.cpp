@@ -25,12 +25,15 @@ double widthOf(const QString& text)
 
 QString svgStart(const char* kind, double width, double height, const QString& title)
 {
-    return QString::asprintf(R"(<svg class="%s" role="img" viewBox="0 0 %.0f %.0f"><title>)", kind, width, height) + title.toHtmlEscaped() + "</title>";
+    return QString::asprintf(R"(<svg class="%s" role="img" viewBox="0 0 %.0f %.0f"><title>)", kind, width,
+                             height) +
+           title.toHtmlEscaped() + "</title>";
 }
 
 QString label(double x, double y, const QString& text, const char* attributes = "")
 {
-    return QString::asprintf(R"(<text x="%.1f" y="%.1f" %s>)", x, y, attributes) + text.toHtmlEscaped() + "</text>";
+    return QString::asprintf(R"(<text x="%.1f" y="%.1f" %s>)", x, y, attributes) + text.toHtmlEscaped() +
+           "</text>";
 }
 
 QString gridLine(double x1, double y1, double x2, double y2)
@@ -57,19 +60,20 @@ QString seriesPath(const Series& series, const std::vector<std::pair<double, dou
             path += series.style == Series::Style::Dots ? "h0" : "m-3 -3l6 6m0 -6l-6 6";
         }
     }
-    return QStringLiteral(R"(<path d="%1" fill="none" stroke="%2" stroke-width="%3" stroke-linecap="round" stroke-dasharray="%4"/>)")
+    return QStringLiteral(
+               R"(<path d="%1" fill="none" stroke="%2" stroke-width="%3" stroke-linecap="round" stroke-dasharray="%4"/>)")
         .arg(path, cssColour(seriesColour(series.colour)), series.style == Series::Style::Dots ? "4" : "1.3",
              series.style == Series::Style::DashedSteps ? "3 3" : "none");
 }
 
-QString legend(const Chart& chart, double right)
+QString legend(const Chart& chart, double x, double y)
 {
     QString svg;
     for (const Series& series : chart.series) {
         if (!series.name.isEmpty()) {
-            const double x = right - widthOf(series.name);
-            svg += label(x, 14, series.name) + seriesPath(series, {{x - 20, 10}, {x - 4, 10}});
-            right = x - 28;
+            svg += seriesPath(series, {{x + (series.isLine() ? 0 : 16), y - 4}, {x + 16, y - 4}}) +
+                   label(x + 22, y, series.name);
+            x += widthOf(series.name) + 38;
         }
     }
     return svg;
@@ -85,18 +89,22 @@ QString cssColour(std::uint32_t rgb)
 QString chartSvg(const Chart& chart)
 {
     constexpr double width = 520;
-    constexpr double height = 190;
-    const PlotArea area{50, 26, width - 30, height - 24, chart.range};
-    QString svg = svgStart("chart", width, height, chart.title) + label(0, 14, chart.title, R"(font-weight="bold")") + legend(chart, area.right) + timeAxis(area);
+    constexpr double height = 205;
+    const PlotArea area{50, 26, width - 30, height - 40, chart.range};
+    QString svg = svgStart("chart", width, height, chart.title) +
+                  label(0, 14, chart.title, R"(font-weight="bold")") + legend(chart, area.left, height - 6) +
+                  timeAxis(area);
     if (chart.isEmpty()) {
         return svg + label(width / 2, height / 2, chart.whenEmpty, R"(text-anchor="middle")") + "</svg>";
     }
     const auto ticks = valueTicks(chart);
     const auto y = [&](double value) {
-        return area.bottom - ((value - ticks.front().at) / (ticks.back().at - ticks.front().at) * (area.bottom - area.top));
+        return area.bottom -
+               ((value - ticks.front().at) / (ticks.back().at - ticks.front().at) * (area.bottom - area.top));
     };
     for (const auto& [value, text] : ticks) {
-        svg += gridLine(area.left, y(value), area.right, y(value)) + label(area.left - 6, y(value) + 4, text, R"(text-anchor="end")");
+        svg += gridLine(area.left, y(value), area.right, y(value)) +
+               label(area.left - 6, y(value) + 4, text, R"(text-anchor="end")");
     }
     for (const Series& series : chart.series) {
         std::vector<std::pair<double, double>> places;
@@ -112,7 +120,8 @@ QString timelineSvg(const Timeline& timeline)
 {
     constexpr double width = 1040;
     constexpr double laneHeight = 26;
-    const PlotArea area{84, 4, width - 30, 4 + (laneHeight * static_cast<double>(timeline.lanes.size())), timeline.range};
+    const PlotArea area{84, 4, width - 30, 4 + (laneHeight * static_cast<double>(timeline.lanes.size())),
+                        timeline.range};
     QString svg = svgStart("timeline", width, area.bottom + 22, Tr::tr("States over time")) + timeAxis(area);
     double top = area.top + 3;
     for (const auto& [name, spans] : timeline.lanes) {
@@ -123,8 +132,10 @@ QString timelineSvg(const Timeline& timeline)
             const QString text = linkStateName(state).text();
             // Only a running link fills its lane, so an interruption shows without colour too.
             const double inset = state == LinkState::Running ? 0 : 3;
-            svg += QString::asprintf(R"(<rect x="%.1f" y="%.1f" width="%.1f" height="%.0f" fill=")", x, top + inset, length, 20 - (2 * inset)) +
-                   cssColour(toneColour(toneOf(state))) + R"("><title>)" + text.toHtmlEscaped() + "</title></rect>";
+            svg += QString::asprintf(R"(<rect x="%.1f" y="%.1f" width="%.1f" height="%.0f" fill=")", x,
+                                     top + inset, length, 20 - (2 * inset)) +
+                   cssColour(toneColour(toneOf(state))) + R"("><title>)" + text.toHtmlEscaped() +
+                   "</title></rect>";
             svg += length > widthOf(text) + 8 ? label(x + 4, top + 14, text, R"(fill="#fff")") : QString();
         }
         top += laneHeight;

@@ -28,11 +28,6 @@ struct Definitions {
     std::vector<std::pair<QString, QString>> entries;
 };
 
-struct Timeline {
-    TimeRange range;
-    std::vector<std::pair<QString, std::vector<StateSpan>>> lanes;
-};
-
 /// Octets, under a line that says what they are.
 struct HexListing {
     QString caption;

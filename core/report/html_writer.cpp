@@ -34,12 +34,14 @@ svg.chart { width: 49.5%; min-width: 340px; }
 QString mark(Tone tone)
 {
     return tone == Tone::Plain ? QString()
-                               : QStringLiteral(R"(<span class="mark" style="background:%1">%2</span>)").arg(cssColour(toneColour(tone)), toneSymbol(tone));
+                               : QStringLiteral(R"(<span class="mark" style="background:%1">%2</span>)")
+                                     .arg(cssColour(toneColour(tone)), toneSymbol(tone));
 }
 
 QString html(const Heading& heading)
 {
-    return QStringLiteral("<h%1>%2%3</h%1>").arg(QString::number(heading.level + 1), mark(heading.tone), heading.text.toHtmlEscaped());
+    return QStringLiteral("<h%1>%2%3</h%1>")
+        .arg(QString::number(heading.level + 1), mark(heading.tone), heading.text.toHtmlEscaped());
 }
 
 QString html(const Paragraph& paragraph)
@@ -50,7 +52,8 @@ QString html(const Paragraph& paragraph)
 QString html(const Banner& banner)
 {
     return QStringLiteral(R"(<div class="banner" style="background:%1"><strong>%2</strong>%3</div>)")
-        .arg(cssColour(toneColour(banner.tone)), banner.headline.toHtmlEscaped(), banner.detail.toHtmlEscaped());
+        .arg(cssColour(toneColour(banner.tone)), banner.headline.toHtmlEscaped(),
+             banner.detail.toHtmlEscaped());
 }
 
 QString html(const Definitions& definitions)
@@ -66,7 +69,8 @@ QString html(const Table& table)
 {
     QString text = "<table><thead><tr>";
     for (const Column& column : table.columns) {
-        text += (column.isNumeric ? R"(<th class="number">)" : "<th>") + column.title.toHtmlEscaped() + "</th>";
+        text +=
+            (column.isNumeric ? R"(<th class="number">)" : "<th>") + column.title.toHtmlEscaped() + "</th>";
     }
     text += "</tr></thead><tbody>\n";
     for (std::size_t index = 0; index < table.rowCount; ++index) {
@@ -76,7 +80,8 @@ QString html(const Table& table)
             constexpr qsizetype longestUnbroken = 24;
             const Cell& cell = row[column];
             const char* textCell = cell.text.size() <= longestUnbroken ? R"(<td class="short">)" : "<td>";
-            text += (table.columns[column].isNumeric ? R"(<td class="number">)" : textCell) + mark(cell.tone) + cell.text.toHtmlEscaped() + "</td>";
+            text += (table.columns[column].isNumeric ? R"(<td class="number">)" : textCell) +
+                    mark(cell.tone) + cell.text.toHtmlEscaped() + "</td>";
         }
         text += "</tr>\n";
     }
@@ -99,7 +104,8 @@ QString html(const HexListing& listing)
     const Bytes shown = Bytes(listing.bytes).first(std::min(listing.bytes.size(), listing.mostShown));
     QString text = "<figure><figcaption>" + listing.caption.toHtmlEscaped() + "</figcaption><pre>";
     for (std::size_t offset = 0; offset < shown.size(); offset += perLine) {
-        text += QString::asprintf("%04zX  ", offset) + qString(toHex(shown.subspan(offset, std::min(perLine, shown.size() - offset)))) + u'\n';
+        text += QString::asprintf("%04zX  ", offset) +
+                qString(toHex(shown.subspan(offset, std::min(perLine, shown.size() - offset)))) + u'\n';
     }
     return text + (shown.size() < listing.bytes.size() ? "…" : "") + "</pre></figure>";
 }
@@ -112,7 +118,9 @@ QString toHtml(const Document& document)
 <html lang="%1"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <title>%2</title><style>%3</style></head><body>
 <h1>%2</h1>
-)").arg(Tr::tr("en", "the code of this translation's language"), document.title.toHtmlEscaped(), qString(styleSheet));
+)")
+                       .arg(Tr::tr("en", "the code of this translation's language"),
+                            document.title.toHtmlEscaped(), qString(styleSheet));
     for (const Block& block : document.blocks) {
         text += std::visit([](const auto& one) { return html(one); }, block) + u'\n';
     }

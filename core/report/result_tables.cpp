@@ -41,48 +41,87 @@ Cell outcomeCell(const std::string& outcome)
 
 Table capturesTable(const Summary& summary)
 {
-    return tableOf({{Tr::tr("File")}, {Tr::tr("Octets"), true}, {Tr::tr("Packets"), true}, {Tr::tr("Recorded as dropped"), true}},
+    return tableOf({{Tr::tr("File")},
+                    {Tr::tr("Octets"), true},
+                    {Tr::tr("Packets"), true},
+                    {Tr::tr("Recorded as dropped"), true}},
                    summary.captures, [](const CaptureInfo& capture) {
-                       return Row{{QFileInfo(capture.path).fileName()}, numberCell(capture.size), numberCell(capture.packets), numberCell(capture.dropped)};
+                       return Row{{QFileInfo(capture.path).fileName()},
+                                  numberCell(capture.size),
+                                  numberCell(capture.packets),
+                                  numberCell(capture.dropped)};
                    });
 }
 
 Table channelsTable(const Diagnosis& diagnosis)
 {
-    return tableOf({{Tr::tr("Channel"), true}, {Tr::tr("Health")}, {Tr::tr("Protocol")}, {Tr::tr("Link")}, {Tr::tr("Frames"), true},
-                    {Tr::tr("Outages"), true}, {Tr::tr("Result")}},
+    return tableOf({{Tr::tr("Channel"), true},
+                    {Tr::tr("Health")},
+                    {Tr::tr("Protocol")},
+                    {Tr::tr("Link")},
+                    {Tr::tr("Frames"), true},
+                    {Tr::tr("Outages"), true},
+                    {Tr::tr("Result")}},
                    diagnosis.worstFirst(), [](const ChannelDiagnosis* one) {
                        const Channel& channel = *one->channel;
-                       return Row{numberCell(channel.id), {healthText(one->health), static_cast<double>(one->health), toneOf(one->health)},
-                                  {channel.protocol->name.text()}, {endpointsText(channel)}, numberCell(channel.counters.value("frames")),
-                                  numberCell(channel.outages), {one->headline()}};
+                       return Row{
+                           numberCell(channel.id),
+                           {healthText(one->health), static_cast<double>(one->health), toneOf(one->health)},
+                           {channel.protocol->name.text()},
+                           {endpointsText(channel)},
+                           numberCell(channel.counters.value("frames")),
+                           numberCell(channel.outages),
+                           {one->headline()}};
                    });
+}
+
+std::vector<const Finding*> allFindings(const Summary& summary)
+{
+    std::vector<const Finding*> findings;
+    std::ranges::transform(summary.findings, std::back_inserter(findings),
+                           [](const Finding& finding) { return &finding; });
+    return findings;
 }
 
 Table findingsTable(std::vector<const Finding*> findings)
 {
-    return tableOf({{Tr::tr("Severity")}, {Tr::tr("Finding")}, {Tr::tr("Channel"), true}, {Tr::tr("Count"), true}, packetColumn(), timeColumn(),
-                    {Tr::tr("Code")}, {Tr::tr("Seen")}},
+    return tableOf({{Tr::tr("Severity")},
+                    {Tr::tr("Finding")},
+                    {Tr::tr("Channel"), true},
+                    {Tr::tr("Count"), true},
+                    packetColumn(),
+                    timeColumn(),
+                    {Tr::tr("Code")},
+                    {Tr::tr("Seen")}},
                    std::move(findings), [](const Finding* finding) {
                        const FindingText text = describe(*finding);
-                       return Row{{severityText(finding->severity), -static_cast<double>(finding->severity), toneOf(finding->severity)},
-                                  {text.title}, finding->channel == 0 ? Cell{} : numberCell(finding->channel), numberCell(finding->count),
-                                  packetCell(finding->first.packet), finding->first.packet == 0 ? Cell{} : timeCell(finding->first.time),
-                                  {qString(finding->code)}, {text.seen}};
+                       return Row{{severityText(finding->severity), -static_cast<double>(finding->severity),
+                                   toneOf(finding->severity)},
+                                  {text.title},
+                                  finding->channel == 0 ? Cell{} : numberCell(finding->channel),
+                                  numberCell(finding->count),
+                                  packetCell(finding->first.packet),
+                                  finding->first.packet == 0 ? Cell{} : timeCell(finding->first.time),
+                                  {qString(finding->code)},
+                                  {text.seen}};
                    });
 }
 
 Table checksTable(const ChannelDiagnosis& diagnosis)
 {
-    return tableOf({{Tr::tr("Check")}, {Tr::tr("Verdict")}, {Tr::tr("Remark")}}, diagnosis.checks, [](const CheckResult& check) {
-        return Row{{check.rule->title.text()}, {verdictText(check.verdict), std::nullopt, toneOf(check.verdict)}, {check.remark}};
-    });
+    return tableOf({{Tr::tr("Check")}, {Tr::tr("Verdict")}, {Tr::tr("Remark")}}, diagnosis.checks,
+                   [](const CheckResult& check) {
+                       return Row{{check.rule->title.text()},
+                                  {verdictText(check.verdict), std::nullopt, toneOf(check.verdict)},
+                                  {check.remark}};
+                   });
 }
 
 Table figuresTable(const Channel& channel)
 {
-    return tableOf({{Tr::tr("Figure")}, {Tr::tr("Value"), true}}, channelFigures(channel),
-                   [](const LabelledValue& figure) { return Row{{figure.label}, {figure.value, figure.number}}; });
+    return tableOf(
+        {{Tr::tr("Figure")}, {Tr::tr("Value"), true}}, channelFigures(channel),
+        [](const LabelledValue& figure) { return Row{{figure.label}, {figure.value, figure.number}}; });
 }
 
 std::vector<const Point*> pointsOf(const Summary& summary, int channel)
@@ -93,15 +132,18 @@ std::vector<const Point*> pointsOf(const Summary& summary, int channel)
             points.push_back(&point);
         }
     }
-    std::ranges::sort(points, {}, [](const Point* point) { return std::tuple(point->key.station, point->key.area, point->key.address); });
+    std::ranges::sort(points, {}, [](const Point* point) {
+        return std::tuple(point->key.station, point->key.area, point->key.address);
+    });
     return points;
 }
 
 Table pointsTable(const Channel& channel, std::vector<const Point*> points)
 {
     const Protocol* protocol = channel.protocol;
-    std::vector<Column> columns{{protocol->stationLabel.text(), true}, {Tr::tr("Address"), true}, {Tr::tr("Kind")}, {Tr::tr("Last value"), true},
-                                {Tr::tr("Updates"), true}, {Tr::tr("Seen (UTC)")}};
+    std::vector<Column> columns{
+        {protocol->stationLabel.text(), true}, {Tr::tr("Address"), true}, {Tr::tr("Kind")},
+        {Tr::tr("Last value"), true},          {Tr::tr("Updates"), true}, {Tr::tr("Seen (UTC)")}};
     const bool hasQuality = protocol->qualityFlaws != 0;
     if (hasQuality) {
         columns.insert(columns.begin() + 4, {Tr::tr("Quality")});
@@ -110,10 +152,13 @@ Table pointsTable(const Channel& channel, std::vector<const Point*> points)
     return tableOf(std::move(columns), std::move(points), [protocol, hasQuality](const Point* point) {
         const Reading& last = point->last;
         const PointDescription words = protocol->describePoint(point->key, last);
-        Row row{numberCell(point->key.station), numberCell(point->key.address), {words.kind}, {words.value, last.value},
-                numberCell(point->updates), timeCell(point->lastSeen.time)};
+        Row row{
+            numberCell(point->key.station), numberCell(point->key.address), {words.kind},
+            {words.value, last.value},      numberCell(point->updates),     timeCell(point->lastSeen.time)};
         if (hasQuality) {
-            row.insert(row.begin() + 4, {words.quality, std::nullopt, (last.quality & protocol->qualityFlaws) != 0 ? Tone::Warning : Tone::Plain});
+            row.insert(row.begin() + 4,
+                       {words.quality, std::nullopt,
+                        (last.quality & protocol->qualityFlaws) != 0 ? Tone::Warning : Tone::Plain});
             row.push_back(last.deviceTime ? timeCell(*last.deviceTime) : Cell{});
         }
         return row;
@@ -122,30 +167,54 @@ Table pointsTable(const Channel& channel, std::vector<const Point*> points)
 
 Table statesTable(std::vector<StateChange> changes)
 {
-    return tableOf({timeColumn(), {Tr::tr("New state")}, packetColumn()}, std::move(changes), [](const StateChange& change) {
-        return Row{timeCell(change.at.time), stateCell(change.state), packetCell(change.at.packet)};
-    });
+    return tableOf({timeColumn(), {Tr::tr("New state")}, packetColumn()}, std::move(changes),
+                   [](const StateChange& change) {
+                       return Row{timeCell(change.at.time), stateCell(change.state),
+                                  packetCell(change.at.packet)};
+                   });
 }
 
 Table outagesTable(std::vector<Outage> outages)
 {
-    return tableOf({{Tr::tr("Began (UTC)")}, {Tr::tr("Length"), true}, {Tr::tr("Cause")}, {Tr::tr("Came back")}, packetColumn()}, std::move(outages),
-                   [](const Outage& outage) {
-                       return Row{timeCell(outage.began.time), durationCell(outage.length), stateCell(outage.cause),
-                                  {outage.ended ? Tr::tr("yes") : Tr::tr("not within the capture")}, packetCell(outage.began.packet)};
+    return tableOf({{Tr::tr("Began (UTC)")},
+                    {Tr::tr("Length"), true},
+                    {Tr::tr("Cause")},
+                    {Tr::tr("Came back")},
+                    packetColumn()},
+                   std::move(outages), [](const Outage& outage) {
+                       return Row{timeCell(outage.began.time),
+                                  durationCell(outage.length),
+                                  stateCell(outage.cause),
+                                  {outage.ended ? Tr::tr("yes") : Tr::tr("not within the capture")},
+                                  packetCell(outage.began.packet)};
                    });
 }
 
 Table proceduresTable(const Channel& channel, std::vector<Procedure> procedures)
 {
     const Protocol* protocol = channel.protocol;
-    return tableOf({timeColumn(), {Tr::tr("Type")}, {protocol->stationLabel.text(), true}, {Tr::tr("Address"), true}, {Tr::tr("Value")}, {Tr::tr("Step")},
-                    {Tr::tr("Outcome")}, {Tr::tr("Took"), true}, {Tr::tr("Objects"), true}, packetColumn()},
+    return tableOf({timeColumn(),
+                    {Tr::tr("Type")},
+                    {protocol->stationLabel.text(), true},
+                    {Tr::tr("Address"), true},
+                    {Tr::tr("Value")},
+                    {Tr::tr("Step")},
+                    {Tr::tr("Outcome")},
+                    {Tr::tr("Took"), true},
+                    {Tr::tr("Objects"), true},
+                    packetColumn()},
                    std::move(procedures), [protocol](const Procedure& done) {
-                       return Row{timeCell(done.started.time), {protocol->typeName(done.type)}, numberCell(done.station), numberCell(done.address),
-                                  {protocol->describePoint({}, {.value = done.value, .type = done.type}).value}, {Phrase{done.step.c_str()}.text()},
-                                  outcomeCell(done.outcome), durationCell(done.took), done.objects == 0 ? Cell{} : numberCell(done.objects),
-                                  packetCell(done.started.packet)};
+                       return Row{
+                           timeCell(done.started.time),
+                           {protocol->typeName(done.type)},
+                           numberCell(done.station),
+                           numberCell(done.address),
+                           {protocol->describePoint({}, {.value = done.value, .type = done.type}).value},
+                           {Phrase{done.step.c_str()}.text()},
+                           outcomeCell(done.outcome),
+                           durationCell(done.took),
+                           done.objects == 0 ? Cell{} : numberCell(done.objects),
+                           packetCell(done.started.packet)};
                    });
 }
 

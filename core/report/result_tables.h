@@ -9,6 +9,7 @@ namespace busproof {
 
 Table capturesTable(const Summary& summary);
 Table channelsTable(const Diagnosis& diagnosis);
+std::vector<const Finding*> allFindings(const Summary& summary);
 Table findingsTable(std::vector<const Finding*> findings);
 Table checksTable(const ChannelDiagnosis& diagnosis);
 Table figuresTable(const Channel& channel);

@@ -45,10 +45,14 @@ QJsonObject channelJson(const ChannelDiagnosis& diagnosis)
     const Channel& channel = *diagnosis.channel;
     QJsonArray checks;
     for (const CheckResult& check : diagnosis.checks) {
-        checks.append(QJsonObject{{"code", qString(check.rule->code)}, {"verdict", qString(verdictKey(check.verdict))}, {"remark", check.remark}});
+        checks.append(QJsonObject{{"code", qString(check.rule->code)},
+                                  {"verdict", qString(verdictKey(check.verdict))},
+                                  {"remark", check.remark}});
     }
     const ResponseTimes& times = channel.responseTimes;
-    const auto seconds = [&](Duration duration) { return times.count == 0 ? QJsonValue() : QJsonValue(toSeconds(duration)); };
+    const auto seconds = [&](Duration duration) {
+        return times.count == 0 ? QJsonValue() : QJsonValue(toSeconds(duration));
+    };
     return {{"id", channel.id},
             {"protocol", qString(channel.protocol->key)},
             {"framing", qString(channel.protocol->framing)},
@@ -60,8 +64,10 @@ QJsonObject channelJson(const ChannelDiagnosis& diagnosis)
             {"last_time", timeJson(channel.seen.to)},
             {"outages", qint64{channel.outages}},
             {"downtime_s", toSeconds(channel.downtime)},
-            {"response_time", QJsonObject{{"count", qint64{times.count}}, {"min_s", seconds(times.shortest)},
-                                          {"mean_s", seconds(times.mean())}, {"max_s", seconds(times.longest)}}},
+            {"response_time", QJsonObject{{"count", qint64{times.count}},
+                                          {"min_s", seconds(times.shortest)},
+                                          {"mean_s", seconds(times.mean())},
+                                          {"max_s", seconds(times.longest)}}},
             {"counters", countersJson(channel.counters)},
             {"checks", checks}};
 }
@@ -90,9 +96,14 @@ QJsonObject findingJson(const Finding& finding)
 QJsonObject readingJson(const Point& point)
 {
     // JSON has no NaN or infinity.
-    const QJsonValue value = std::isfinite(point.last.value) ? QJsonValue(shortestDecimal(point.last.value)) : QJsonValue();
-    return {{"channel", point.channel}, {"address", qint64{point.key.address}}, {"value", value},
-            {"time", timeJson(point.lastSeen.time)}, {"packet", qint64{point.lastSeen.packet}}, {"updates", qint64{point.updates}}};
+    const QJsonValue value =
+        std::isfinite(point.last.value) ? QJsonValue(shortestDecimal(point.last.value)) : QJsonValue();
+    return {{"channel", point.channel},
+            {"address", qint64{point.key.address}},
+            {"value", value},
+            {"time", timeJson(point.lastSeen.time)},
+            {"packet", qint64{point.lastSeen.packet}},
+            {"updates", qint64{point.updates}}};
 }
 
 QJsonObject pointJson(const Point& point)
@@ -103,7 +114,9 @@ QJsonObject pointJson(const Point& point)
     json.insert("cause", point.last.cause);
     json.insert("quality", point.last.quality & 0xFF);
     json.insert("flags", point.last.quality >> 8);
-    json.insert("device_time", point.last.deviceTime ? QJsonValue(qString(isoWithoutZone(*point.last.deviceTime))) : QJsonValue());
+    json.insert("device_time", point.last.deviceTime
+                                   ? QJsonValue(qString(isoWithoutZone(*point.last.deviceTime)))
+                                   : QJsonValue());
     return json;
 }
 
@@ -118,7 +131,10 @@ QJsonObject registerJson(const Point& point)
 
 QJsonObject captureJson(const CaptureInfo& capture)
 {
-    return {{"path", capture.path}, {"size", qint64{capture.size}}, {"packets", qint64{capture.packets}}, {"dropped", qint64{capture.dropped}}};
+    return {{"path", capture.path},
+            {"size", qint64{capture.size}},
+            {"packets", qint64{capture.packets}},
+            {"dropped", qint64{capture.dropped}}};
 }
 
 /// One element at a time and to a line, as half a million points would not fit in memory as one document.
@@ -128,7 +144,8 @@ void writeArray(QIODevice& output, const char* key, Items items, const ToJson& t
     output.write(QByteArray(",\n\"") + key + "\":[");
     const char* separator = "\n";
     for (const auto& item : items) {
-        output.write(std::exchange(separator, ",\n") + QJsonDocument(toObject(item)).toJson(QJsonDocument::Compact));
+        output.write(std::exchange(separator, ",\n") +
+                     QJsonDocument(toObject(item)).toJson(QJsonDocument::Compact));
     }
     output.write("]");
 }
@@ -138,15 +155,21 @@ void writeArray(QIODevice& output, const char* key, Items items, const ToJson& t
 void writeSummaryJson(QIODevice& output, const Summary& summary)
 {
     const Diagnosis diagnosis(summary);
-    const auto periodEnd = [&](Timestamp time) { return summary.packets == 0 ? QJsonValue() : timeJson(time); };
-    const QJsonObject head{{"packets", qint64{summary.packets}}, {"verdict", qString(verdictKey(diagnosis.verdict))},
-                           {"first_time", periodEnd(summary.period.from)}, {"last_time", periodEnd(summary.period.to)}};
+    const auto periodEnd = [&](Timestamp time) {
+        return summary.packets == 0 ? QJsonValue() : timeJson(time);
+    };
+    const QJsonObject head{{"packets", qint64{summary.packets}},
+                           {"verdict", qString(verdictKey(diagnosis.verdict))},
+                           {"first_time", periodEnd(summary.period.from)},
+                           {"last_time", periodEnd(summary.period.to)}};
     output.write(QJsonDocument(head).toJson(QJsonDocument::Compact).chopped(1));
     writeArray(output, "captures", std::span(summary.captures), captureJson);
     writeArray(output, "channels", std::span(diagnosis.channels), channelJson);
     writeArray(output, "findings", std::span(summary.findings), findingJson);
     const auto pointsOfProtocol = [&](std::string_view key) {
-        return summary.points | std::views::filter([&summary, key](const Point& point) { return summary.channel(point.channel).protocol->key == key; });
+        return summary.points | std::views::filter([&summary, key](const Point& point) {
+                   return summary.channel(point.channel).protocol->key == key;
+               });
     };
     writeArray(output, "points", pointsOfProtocol("iec104"), pointJson);
     writeArray(output, "registers", pointsOfProtocol("modbus"), registerJson);

@@ -32,7 +32,8 @@ QString findingListing(const Summary& summary, const Finding& finding)
     const FindingText text = describe(finding);
     auto sections = text.sections();
     sections.insert(sections.begin(), {Tr::tr("Where"), findingPlaceText(summary, finding)});
-    QString listing = QStringLiteral("\n  %1: %2 (%3)\n").arg(severityText(finding.severity), text.title, qString(finding.code));
+    QString listing = QStringLiteral("\n  %1: %2 (%3)\n")
+                          .arg(severityText(finding.severity), text.title, qString(finding.code));
     for (const auto& [heading, body] : sections) {
         listing += wrapped(QStringLiteral("    %1: ").arg(heading).leftJustified(19), body);
     }
@@ -41,7 +42,11 @@ QString findingListing(const Summary& summary, const Finding& finding)
 
 QString restNote(std::size_t total)
 {
-    return total <= mostListed ? QString() : "  " + Tr::tr("… and %1 more; --json and the project have them all.").arg(total - mostListed) + u'\n';
+    return total <= mostListed
+               ? QString()
+               : "  " +
+                     Tr::tr("… and %1 more; --json and the project have them all.").arg(total - mostListed) +
+                     u'\n';
 }
 
 } // namespace
@@ -56,14 +61,15 @@ QString summaryListing(const Summary& summary)
     const auto channels = diagnosis.worstFirst();
     for (const ChannelDiagnosis* one : std::span(channels).first(std::min(channels.size(), mostListed))) {
         listing += QStringLiteral("%1  %2\n     %3. %4\n     %5\n")
-                       .arg(QString::number(one->channel->id).rightJustified(3), channelTitle(*one->channel), healthText(one->health),
-                            one->headline(), channelBrief(*one->channel));
+                       .arg(QString::number(one->channel->id).rightJustified(3), channelTitle(*one->channel),
+                            healthText(one->health), one->headline(), channelBrief(*one->channel));
     }
     listing += restNote(channels.size());
     if (!summary.findings.empty()) {
         listing += u'\n' + Tr::tr("Findings");
     }
-    for (const Finding& finding : std::span(summary.findings).first(std::min(summary.findings.size(), mostListed))) {
+    for (const Finding& finding :
+         std::span(summary.findings).first(std::min(summary.findings.size(), mostListed))) {
         listing += findingListing(summary, finding);
     }
     return listing + restNote(summary.findings.size());

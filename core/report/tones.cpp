@@ -9,7 +9,8 @@ Tone toneOf(Severity severity)
 
 Tone toneOf(Health health)
 {
-    return std::array{Tone::Good, Tone::Unknown, Tone::Warning, Tone::Bad}.at(static_cast<std::size_t>(health));
+    return std::array{Tone::Good, Tone::Unknown, Tone::Warning, Tone::Bad}.at(
+        static_cast<std::size_t>(health));
 }
 
 Tone toneOf(Verdict verdict)
@@ -36,7 +37,8 @@ Tone toneOf(LinkState state)
 
 std::uint32_t toneColour(Tone tone)
 {
-    return std::array<std::uint32_t, 6>{0x6B7280, 0x23803F, 0x6B7280, 0x2B6CB0, 0xB26200, 0xC62F2F}.at(static_cast<std::size_t>(tone));
+    return std::array<std::uint32_t, 6>{0x6B7280, 0x23803F, 0x6B7280, 0x2B6CB0, 0xB26200, 0xC62F2F}.at(
+        static_cast<std::size_t>(tone));
 }
 
 QString toneSymbol(Tone tone)
@@ -46,7 +48,7 @@ QString toneSymbol(Tone tone)
 
 std::uint32_t seriesColour(std::size_t index)
 {
-    return index % 2 == 0 ? 0x2F7FD1 : 0xE07B1A;
+    return std::array<std::uint32_t, 3>{0x2F7FD1, 0xE07B1A, 0x9AA0A8}.at(index % 3);
 }
 
 } // namespace busproof

@@ -36,7 +36,8 @@ Timestamp demoTime(int second)
 
 PerSide<Endpoint> linkTo(std::uint8_t host, std::uint16_t port, int clientPort)
 {
-    return {{IpAddress::v4(192, 0, 2, 1), static_cast<std::uint16_t>(clientPort)}, {IpAddress::v4(192, 0, 2, host), port}};
+    return {{IpAddress::v4(192, 0, 2, 1), static_cast<std::uint16_t>(clientPort)},
+            {IpAddress::v4(192, 0, 2, host), port}};
 }
 
 double wave(int second, double period)
@@ -47,13 +48,15 @@ double wave(int second, double period)
 /// A delay that looks irregular and is the same on every run.
 Duration delayAround(Duration usual, int second)
 {
-    return fromSeconds(toSeconds(usual) * (1 + (0.25 * wave(second * second, 97)) + (0.1 * wave(second, 210))));
+    return fromSeconds(toSeconds(usual) *
+                       (1 + (0.25 * wave(second * second, 97)) + (0.1 * wave(second, 210))));
 }
 
 /// A tank's level, a flow and a pressure.
 double measured(std::uint32_t index, int second)
 {
-    const std::array values{3.2 + (0.8 * wave(second, 420)), 118 + (14 * wave(second, 95)), 4.1 + (0.15 * wave(second, 47))};
+    const std::array values{3.2 + (0.8 * wave(second, 420)), 118 + (14 * wave(second, 95)),
+                            4.1 + (0.15 * wave(second, 47))};
     return std::round(values.at(index) * 100) / 100;
 }
 
@@ -62,16 +65,23 @@ void interrogate(Iec104Dialogue& link, std::uint16_t station, int second)
     const Reading wholeStation{cause::stationInterrogation};
     link.sendValue(master, {iec104::type_id::interrogation, cause::activation, station}, 0, wholeStation);
     link.wait(delayAround(18ms, second));
-    link.sendValue(outstation, {iec104::type_id::interrogation, cause::confirmation, station}, 0, wholeStation);
+    link.sendValue(outstation, {iec104::type_id::interrogation, cause::confirmation, station}, 0,
+                   wholeStation);
     for (const std::uint8_t type : {singlePoint, floatValue}) {
         std::vector<iec104::InformationObject> objects;
         for (std::uint32_t index = 0; index < measurements; ++index) {
-            objects.push_back(type == singlePoint ? objectOf(*iec104::findType(type), firstSignal + index, {index == 1 ? 1.0 : 0.0})
-                                                  : objectOf(*iec104::findType(type), firstMeasurement + index, {measured(index, second)}));
+            objects.push_back(
+                type == singlePoint
+                    ? objectOf(*iec104::findType(type), firstSignal + index, {index == 1 ? 1.0 : 0.0})
+                    : objectOf(*iec104::findType(type), firstMeasurement + index, {measured(index, second)}));
         }
-        link.sendObjects(outstation, {.type = type, .cause = cause::stationInterrogation, .commonAddress = station, .sequence = true}, objects);
+        link.sendObjects(
+            outstation,
+            {.type = type, .cause = cause::stationInterrogation, .commonAddress = station, .sequence = true},
+            objects);
     }
-    link.sendValue(outstation, {iec104::type_id::interrogation, cause::termination, station}, 0, wholeStation);
+    link.sendValue(outstation, {iec104::type_id::interrogation, cause::termination, station}, 0,
+                   wholeStation);
     link.sendS(master);
 }
 
@@ -80,7 +90,8 @@ void reportChanges(Iec104Dialogue& link, std::uint16_t station, int second, std:
     link.waitUntil(demoTime(second) + 300ms);
     for (std::uint32_t index = 0; index < measurements; ++index) {
         if (second % static_cast<int>(2 + index) == 0) {
-            link.sendValue(outstation, {timedFloatValue, cause::spontaneous, station}, firstMeasurement + index,
+            link.sendValue(outstation, {timedFloatValue, cause::spontaneous, station},
+                           firstMeasurement + index,
                            {measured(index, second), link.now(), index == 0 ? quality : std::uint16_t{0}});
         }
     }
@@ -100,8 +111,10 @@ void switchPump(Iec104Dialogue& link, std::uint16_t station, bool on, int second
         link.sendObjects(outstation, {singleCommand, cause::confirmation, station}, command);
     }
     link.wait(400ms);
-    link.sendValue(outstation, {timedSinglePoint, cause::remoteCommand, station}, firstSignal, {on ? 1.0 : 0.0, link.now()});
-    link.sendObjects(outstation, {singleCommand, cause::termination, station}, std::array{iec104::InformationObject{1, {state}}});
+    link.sendValue(outstation, {timedSinglePoint, cause::remoteCommand, station}, firstSignal,
+                   {on ? 1.0 : 0.0, link.now()});
+    link.sendObjects(outstation, {singleCommand, cause::termination, station},
+                     std::array{iec104::InformationObject{1, {state}}});
 }
 
 void recordPumpingStation(Recording& recording)
@@ -147,7 +160,12 @@ void recordWaterTower(Recording& recording)
         if (second == 450) {
             after.sendValue(master, {singleCommand, cause::activation, station}, 7, {1});
             after.wait(22ms);
-            after.sendValue(outstation, {.type = singleCommand, .cause = cause::unknownObjectAddress, .commonAddress = station, .negative = true}, 7, {1});
+            after.sendValue(outstation,
+                            {.type = singleCommand,
+                             .cause = cause::unknownObjectAddress,
+                             .commonAddress = station,
+                             .negative = true},
+                            7, {1});
         }
     }
     after.sendS(master);
@@ -157,7 +175,8 @@ std::vector<std::uint16_t> meterRegisters(int second)
 {
     std::vector<std::uint16_t> registers;
     for (int index = 0; index < 8; ++index) {
-        const double value = index < 4 ? 5000 + (30 * wave(second + (40 * index), 180)) : 2400 + (600 * wave(second + (5 * index), 140));
+        const double value = index < 4 ? 5000 + (30 * wave(second + (40 * index), 180))
+                                       : 2400 + (600 * wave(second + (5 * index), 140));
         registers.push_back(static_cast<std::uint16_t>(index % 4 == 3 ? value / 200 : value));
     }
     return registers;

@@ -23,14 +23,17 @@ void Iec104Dialogue::sendAsdu(Side sender, Bytes asdu)
     nextNumber[sender] = iec104::successor(nextNumber[sender]);
 }
 
-void Iec104Dialogue::sendObjects(Side sender, const iec104::AsduHeader& header, std::span<const iec104::InformationObject> objects)
+void Iec104Dialogue::sendObjects(Side sender, const iec104::AsduHeader& header,
+                                 std::span<const iec104::InformationObject> objects)
 {
     sendAsdu(sender, iec104::encodeAsdu(header, objects).value());
 }
 
-void Iec104Dialogue::sendValue(Side sender, const iec104::AsduHeader& header, std::uint32_t address, const Reading& reading)
+void Iec104Dialogue::sendValue(Side sender, const iec104::AsduHeader& header, std::uint32_t address,
+                               const Reading& reading)
 {
-    sendObjects(sender, header, std::array{iec104::objectOf(*iec104::findType(header.type), address, reading)});
+    sendObjects(sender, header,
+                std::array{iec104::objectOf(*iec104::findType(header.type), address, reading)});
 }
 
 } // namespace busproof

@@ -19,11 +19,16 @@ public:
     void sendAsdu(Side sender, Bytes asdu);
 
     /// The objects must fit one ASDU.
-    void sendObjects(Side sender, const iec104::AsduHeader& header, std::span<const iec104::InformationObject> objects);
-    void sendValue(Side sender, const iec104::AsduHeader& header, std::uint32_t address, const Reading& reading);
+    void sendObjects(Side sender, const iec104::AsduHeader& header,
+                     std::span<const iec104::InformationObject> objects);
+    void sendValue(Side sender, const iec104::AsduHeader& header, std::uint32_t address,
+                   const Reading& reading);
 
     /// How many of the other side's frames `receiver` has not acknowledged.
-    unsigned owedBy(Side receiver) const { return iec104::distance(nextNumber[opposite(receiver)], m_acknowledged[receiver]); }
+    unsigned owedBy(Side receiver) const
+    {
+        return iec104::distance(nextNumber[opposite(receiver)], m_acknowledged[receiver]);
+    }
 
     /// Open to scripts, for planting faults.
     PerSide<iec104::SequenceNumber> nextNumber;

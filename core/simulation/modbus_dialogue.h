@@ -14,12 +14,17 @@ public:
         std::uint8_t function = 0;
     };
 
-    ModbusDialogue(const TcpDialogue& connection, modbus::Framing framing) : TcpDialogue(connection), m_framing(framing) {}
+    ModbusDialogue(const TcpDialogue& connection, modbus::Framing framing)
+        : TcpDialogue(connection), m_framing(framing)
+    {}
 
     Ticket request(std::uint8_t unit, const modbus::Pdu& pdu);
     void answer(Ticket ticket, const modbus::Pdu& pdu);
     void answerRegisters(Ticket ticket, std::span<const std::uint16_t> registers);
-    void answerException(Ticket ticket, std::uint8_t code) { answer(ticket, {.function = ticket.function, .exception = code}); }
+    void answerException(Ticket ticket, std::uint8_t code)
+    {
+        answer(ticket, {.function = ticket.function, .exception = code});
+    }
 
 private:
     modbus::Framing m_framing;

@@ -33,11 +33,13 @@ QString causeOf(int code, const char* detail)
 
 } // namespace
 
-Statement::Statement(Database& database, std::string_view sql) : m_database(&database), m_handle(nullptr, sqlite3_finalize)
+Statement::Statement(Database& database, std::string_view sql)
+    : m_database(&database), m_handle(nullptr, sqlite3_finalize)
 {
     if (database.ok()) {
         sqlite3_stmt* handle = nullptr;
-        database.check(sqlite3_prepare_v2(database.m_handle, sql.data(), static_cast<int>(sql.size()), &handle, nullptr));
+        database.check(sqlite3_prepare_v2(database.m_handle, sql.data(), static_cast<int>(sql.size()),
+                                          &handle, nullptr));
         m_handle.reset(handle);
     }
 }
@@ -81,14 +83,15 @@ void Statement::bind(double value)
 // A null pointer would be stored as NULL, so empty texts and blobs get one that is not.
 void Statement::bind(std::string_view value)
 {
-    m_database->check(sqlite3_bind_text64(m_handle.get(), ++m_placeholder, value.empty() ? "" : value.data(), value.size(),
-                                          SQLITE_TRANSIENT, SQLITE_UTF8));
+    m_database->check(sqlite3_bind_text64(m_handle.get(), ++m_placeholder, value.empty() ? "" : value.data(),
+                                          value.size(), SQLITE_TRANSIENT, SQLITE_UTF8));
 }
 
 void Statement::bind(Bytes value)
 {
     m_database->check(value.empty() ? sqlite3_bind_zeroblob(m_handle.get(), ++m_placeholder, 0)
-                                    : sqlite3_bind_blob64(m_handle.get(), ++m_placeholder, value.data(), value.size(), SQLITE_TRANSIENT));
+                                    : sqlite3_bind_blob64(m_handle.get(), ++m_placeholder, value.data(),
+                                                          value.size(), SQLITE_TRANSIENT));
 }
 
 std::int64_t Statement::nextInteger()
@@ -99,8 +102,9 @@ std::int64_t Statement::nextInteger()
 double Statement::real()
 {
     const int column = m_column++;
-    return sqlite3_column_type(m_handle.get(), column) == SQLITE_NULL ? std::numeric_limits<double>::quiet_NaN()
-                                                                      : sqlite3_column_double(m_handle.get(), column);
+    return sqlite3_column_type(m_handle.get(), column) == SQLITE_NULL
+               ? std::numeric_limits<double>::quiet_NaN()
+               : sqlite3_column_double(m_handle.get(), column);
 }
 
 std::string Statement::text()
@@ -132,7 +136,8 @@ Database::Database(const QString& path, Mode mode) : m_path(path)
         uri += "?immutable=1";
         flags = SQLITE_OPEN_READONLY;
     }
-    check(sqlite3_open_v2(uri.constData(), &m_handle, flags | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX, nullptr));
+    check(
+        sqlite3_open_v2(uri.constData(), &m_handle, flags | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX, nullptr));
     if (ok()) {
         sqlite3_busy_timeout(m_handle, lockWaitMilliseconds);
     }

@@ -8,8 +8,6 @@
 namespace busproof {
 namespace {
 
-using namespace std::chrono_literals;
-
 Duration sliceOf(TimeRange range)
 {
     return std::max(range.length() / HistoryReader::slices, Duration(1));
@@ -46,7 +44,8 @@ private:
         const auto flagged = std::ranges::find(m_open, true, &TimedValue::flagged);
         std::vector<TimedValue> kept;
         for (auto value = m_open.begin(); value != m_open.end(); ++value) {
-            if (value == m_open.begin() || value == least || value == greatest || value == flagged || value + 1 == m_open.end()) {
+            if (value == m_open.begin() || value == least || value == greatest || value == flagged ||
+                value + 1 == m_open.end()) {
                 kept.push_back(*value);
             }
         }
@@ -82,8 +81,10 @@ void addSpan(std::vector<StateSpan>& spans, StateSpan span, TimeRange range)
     }
     if (!spans.empty()) {
         StateSpan& last = spans.back();
-        if (last.state == span.state || (last.range.length() < sliceOf(range) && span.range.length() < sliceOf(range))) {
-            last = {{last.range.from, span.range.to}, gravity(span.state) > gravity(last.state) ? span.state : last.state};
+        if (last.state == span.state ||
+            (last.range.length() < sliceOf(range) && span.range.length() < sliceOf(range))) {
+            last = {{last.range.from, span.range.to},
+                    gravity(span.state) > gravity(last.state) ? span.state : last.state};
             return;
         }
     }
@@ -92,36 +93,26 @@ void addSpan(std::vector<StateSpan>& spans, StateSpan span, TimeRange range)
 
 } // namespace
 
-std::vector<TimedValue> HistoryReader::frameRate(int channel, Side sender, TimeRange range)
+std::vector<FrameCount> HistoryReader::frameCounts(int channel, TimeRange range, Duration step)
 {
-    const std::chrono::seconds step = range.length() > 24h ? 60s : 1s;
-    Statement rows = m_database.prepare("SELECT time, iif(?, frames_a, frames_b) FROM raw_statistics WHERE analysis = ? "
-                                        "AND channel = ? AND seconds = ? AND time > ? AND time <= ? ORDER BY time");
-    rows.with(sender == Side::A, m_analysis, channel, step.count(), range.from - step, range.to);
-    Thinner thinner(range);
-    Timestamp covered = range.from;
+    Statement rows = m_database.prepare(R"sql(
+        SELECT time - time % ?1 AS start, sum(frames_a), sum(frames_b), max(max(frames_a, frames_b))
+        FROM raw_statistics WHERE analysis = ?2 AND channel = ?3 AND seconds = 1
+            AND time >= ?4 - ?4 % ?1 AND time < ?5 - ?5 % ?1 + ?1
+        GROUP BY start ORDER BY start)sql");
+    rows.with(step, m_analysis, channel, range.from, range.to);
+    std::vector<FrameCount> counts;
     while (rows.step()) {
-        const Timestamp start = rows.time();
-        if (start > covered) {
-            thinner.add({covered, 0});
-        }
-        thinner.add({start, rows.real() / toSeconds(step)});
-        covered = start + step;
+        counts.push_back({rows.time(), {rows.integer(), rows.integer()}, rows.integer()});
     }
-    if (covered < range.to) {
-        thinner.add({covered, 0});
-    }
-    std::vector<TimedValue> steps = thinner.take();
-    if (!steps.empty()) {
-        steps.push_back({range.to, steps.back().value});
-    }
-    return steps;
+    return counts;
 }
 
 std::vector<TimedValue> HistoryReader::responseTimes(int channel, TimeRange range)
 {
-    Statement rows = m_database.prepare("SELECT time, duration / 1e6 FROM raw_response_times "
-                                        "WHERE analysis = ? AND channel = ? AND time BETWEEN ? AND ? ORDER BY time");
+    Statement rows =
+        m_database.prepare("SELECT time, duration / 1e6 FROM raw_response_times "
+                           "WHERE analysis = ? AND channel = ? AND time BETWEEN ? AND ? ORDER BY time");
     rows.with(m_analysis, channel, range.from, range.to);
     Thinner thinner(range);
     while (rows.step()) {
@@ -132,15 +123,18 @@ std::vector<TimedValue> HistoryReader::responseTimes(int channel, TimeRange rang
 
 std::vector<TimedValue> HistoryReader::trend(const Point& point, std::uint16_t qualityFlaws, TimeRange range)
 {
-    const std::string samples = "SELECT s.time, s.value, s.quality FROM raw_batches b CROSS JOIN raw_samples s "
-                                "WHERE b.analysis = ?1 AND s.id BETWEEN (b.batch << 40) + ?2 AND (b.batch << 40) + ?3 ";
+    const std::string samples =
+        "SELECT s.time, s.value, s.quality FROM raw_batches b CROSS JOIN raw_samples s "
+        "WHERE b.analysis = ?1 AND s.id BETWEEN (b.batch << 40) + ?2 AND (b.batch << 40) + ?3 ";
     const std::array queries{
         samples + "AND b.first_time < ?4 AND s.time < ?4 AND ?5 ORDER BY b.batch DESC, s.id DESC LIMIT 1",
-        samples + "AND b.last_time >= ?4 AND b.first_time <= ?5 AND s.time BETWEEN ?4 AND ?5 ORDER BY b.batch, s.id"};
+        samples + "AND b.last_time >= ?4 AND b.first_time <= ?5 AND s.time BETWEEN ?4 AND ?5 ORDER BY "
+                  "b.batch, s.id"};
     Thinner thinner(range);
     for (const std::string& sql : queries) {
         Statement rows = m_database.prepare(sql);
-        rows.with(m_analysis, sampleId(0, point.id, 0), sampleId(0, point.id, lastSamplePosition), range.from, range.to);
+        rows.with(m_analysis, sampleId(0, point.id, 0), sampleId(0, point.id, lastSamplePosition), range.from,
+                  range.to);
         while (rows.step()) {
             const TimedValue value{rows.time(), rows.real(), (rows.integer() & qualityFlaws) != 0};
             if (std::isfinite(value.value)) {
@@ -153,7 +147,8 @@ std::vector<TimedValue> HistoryReader::trend(const Point& point, std::uint16_t q
 
 std::vector<StateSpan> HistoryReader::timeline(const Channel& channel, TimeRange range)
 {
-    Statement rows = m_database.prepare("SELECT time, state FROM raw_states WHERE analysis = ? AND channel = ? AND time <= ? ORDER BY time, rowid");
+    Statement rows = m_database.prepare("SELECT time, state FROM raw_states WHERE analysis = ? AND channel = "
+                                        "? AND time <= ? ORDER BY time, rowid");
     rows.with(m_analysis, channel.id, range.to);
     std::vector<StateSpan> spans;
     std::optional<StateSpan> open;
@@ -172,7 +167,8 @@ std::vector<StateSpan> HistoryReader::timeline(const Channel& channel, TimeRange
 
 std::vector<StateChange> HistoryReader::stateChanges(int channel, int most)
 {
-    Statement rows = m_database.prepare("SELECT time, packet, state FROM raw_states WHERE analysis = ? AND channel = ? ORDER BY time, rowid LIMIT ?");
+    Statement rows = m_database.prepare("SELECT time, packet, state FROM raw_states WHERE analysis = ? AND "
+                                        "channel = ? ORDER BY time, rowid LIMIT ?");
     rows.with(m_analysis, channel, most);
     std::vector<StateChange> changes;
     while (rows.step()) {
@@ -183,24 +179,28 @@ std::vector<StateChange> HistoryReader::stateChanges(int channel, int most)
 
 std::vector<Outage> HistoryReader::outages(int channel, int most)
 {
-    Statement rows = m_database.prepare("SELECT time, packet, length, cause, ended FROM raw_outages WHERE analysis = ? AND channel = ? ORDER BY time LIMIT ?");
+    Statement rows = m_database.prepare("SELECT time, packet, length, cause, ended FROM raw_outages WHERE "
+                                        "analysis = ? AND channel = ? ORDER BY time LIMIT ?");
     rows.with(m_analysis, channel, most);
     std::vector<Outage> found;
     while (rows.step()) {
-        found.push_back({channel, rows.moment(), rows.duration(), linkStateFromKey(rows.text()), rows.integer<bool>()});
+        found.push_back(
+            {channel, rows.moment(), rows.duration(), linkStateFromKey(rows.text()), rows.integer<bool>()});
     }
     return found;
 }
 
 std::vector<Procedure> HistoryReader::procedures(int channel, int most)
 {
-    Statement rows = m_database.prepare("SELECT time, packet, took, step, outcome, type, station, address, value, objects "
-                                        "FROM raw_procedures WHERE analysis = ? AND channel = ? ORDER BY time, packet LIMIT ?");
+    Statement rows = m_database.prepare(
+        "SELECT time, packet, took, step, outcome, type, station, address, value, objects "
+        "FROM raw_procedures WHERE analysis = ? AND channel = ? ORDER BY time, packet LIMIT ?");
     rows.with(m_analysis, channel, most);
     std::vector<Procedure> found;
     while (rows.step()) {
-        found.push_back({rows.moment(), rows.duration(), rows.text(), rows.text(), rows.integer<std::uint8_t>(),
-                         rows.integer<std::uint16_t>(), rows.integer<std::uint32_t>(), rows.real(), rows.integer()});
+        found.push_back({rows.moment(), rows.duration(), rows.text(), rows.text(),
+                         rows.integer<std::uint8_t>(), rows.integer<std::uint16_t>(),
+                         rows.integer<std::uint32_t>(), rows.real(), rows.integer()});
     }
     return found;
 }

@@ -12,6 +12,12 @@ struct TimedValue {
     bool flagged = false; ///< Its quality is not good.
 };
 
+struct FrameCount {
+    Timestamp start;
+    PerSide<std::int64_t> frames;
+    std::int64_t busiestSecond = 0; ///< Of either side.
+};
+
 struct StateSpan {
     TimeRange range;
     LinkState state = LinkState::Connected;
@@ -25,8 +31,8 @@ public:
 
     HistoryReader(Database& database, std::int64_t analysis) : m_database(database), m_analysis(analysis) {}
 
-    /// Frames per second, as steps.
-    std::vector<TimedValue> frameRate(int channel, Side sender, TimeRange range);
+    /// The frames in each `step` that touches the range and had any. `step` is a whole number of seconds.
+    std::vector<FrameCount> frameCounts(int channel, TimeRange range, Duration step);
 
     /// In milliseconds.
     std::vector<TimedValue> responseTimes(int channel, TimeRange range);

@@ -23,11 +23,14 @@ std::string insertSamplesSql(std::size_t rows)
 }
 
 /// `order` holds each sample's id within batch 0, ascending.
-void writeSamples(Database& database, std::int64_t analysis, std::span<const Sample> samples, std::span<const std::int64_t> order)
+void writeSamples(Database& database, std::int64_t analysis, std::span<const Sample> samples,
+                  std::span<const std::int64_t> order)
 {
-    const auto [first, last] = std::ranges::minmax(samples, {}, [](const Sample& sample) { return sample.at.time; });
+    const auto [first, last] =
+        std::ranges::minmax(samples, {}, [](const Sample& sample) { return sample.at.time; });
     const std::int64_t batch = database.integer("SELECT coalesce(max(batch), 0) + 1 FROM raw_batches");
-    database.prepare("INSERT INTO raw_batches VALUES (?,?,?,?)").run(batch, analysis, first.at.time, last.at.time);
+    database.prepare("INSERT INTO raw_batches VALUES (?,?,?,?)")
+        .run(batch, analysis, first.at.time, last.at.time);
 
     for (const std::size_t rows : {rowsPerInsert, std::size_t{1}}) {
         Statement insert = database.prepare(insertSamplesSql(rows));
@@ -35,7 +38,8 @@ void writeSamples(Database& database, std::int64_t analysis, std::span<const Sam
             insert.restart();
             for (const std::int64_t id : order.first(rows)) {
                 const auto& [point, at, reading] = samples[id & lastSamplePosition];
-                insert.add(sampleId(batch, 0, 0) | id, at, reading.value, reading.deviceTime, reading.quality, reading.type, reading.cause);
+                insert.add(sampleId(batch, 0, 0) | id, at, reading.value, reading.deviceTime, reading.quality,
+                           reading.type, reading.cause);
             }
             insert.step();
         }
@@ -68,9 +72,8 @@ void HistoryWriter::postSamples()
         order.push_back(sampleId(0, sample.point, std::ssize(order)));
     }
     std::ranges::sort(order);
-    m_queue.post([analysis = m_analysis, samples = std::exchange(m_samples, {}), sorted = std::move(order)](Database& database) {
-        writeSamples(database, analysis, samples, sorted);
-    });
+    m_queue.post([analysis = m_analysis, samples = std::exchange(m_samples, {}), sorted = std::move(order)](
+                     Database& database) { writeSamples(database, analysis, samples, sorted); });
 }
 
 void HistoryWriter::interval(const Interval& interval)
@@ -112,7 +115,9 @@ void HistoryWriter::countEvent()
 
 void HistoryWriter::postEvents()
 {
-    m_queue.post([analysis = m_analysis, events = std::exchange(m_events, {})](Database& database) { events.write(database, analysis); });
+    m_queue.post([analysis = m_analysis, events = std::exchange(m_events, {})](Database& database) {
+        events.write(database, analysis);
+    });
 }
 
 void HistoryWriter::Events::write(Database& database, std::int64_t analysis) const
@@ -126,7 +131,8 @@ void HistoryWriter::Events::write(Database& database, std::int64_t analysis) con
             response_total = response_total + excluded.response_total,
             response_max = max(response_max, excluded.response_max))sql");
     for (const auto& [channel, start, frames, octets, values, times] : intervals) {
-        insert.run(analysis, channel, start, frames.a, frames.b, octets, values, times.count, times.total, times.longest);
+        insert.run(analysis, channel, start, frames.a, frames.b, octets, values, times.count, times.total,
+                   times.longest);
     }
     insert = database.prepare("INSERT INTO raw_states VALUES (?,?,?,?,?)");
     for (const StateChange& change : states) {
@@ -134,15 +140,18 @@ void HistoryWriter::Events::write(Database& database, std::int64_t analysis) con
     }
     insert = database.prepare("INSERT INTO raw_outages VALUES (?,?,?,?,?,?,?)");
     for (const Outage& outage : outages) {
-        insert.run(analysis, outage.channel, outage.began, outage.length, linkStateKey(outage.cause), outage.ended);
+        insert.run(analysis, outage.channel, outage.began, outage.length, linkStateKey(outage.cause),
+                   outage.ended);
     }
     insert = database.prepare("INSERT INTO raw_response_times VALUES (?,?,?,?,?,?)");
     for (const Response& response : responses) {
-        insert.run(analysis, response.channel, response.at.time, response.position, response.at.packet, response.duration);
+        insert.run(analysis, response.channel, response.at.time, response.position, response.at.packet,
+                   response.duration);
     }
     insert = database.prepare("INSERT INTO raw_procedures VALUES (?,?,?,?,?,?,?,?,?,?,?,?)");
     for (const auto& [channel, done] : procedures) {
-        insert.run(analysis, channel, done.started, done.took, done.step, done.outcome, done.type, done.station, done.address, done.value, done.objects);
+        insert.run(analysis, channel, done.started, done.took, done.step, done.outcome, done.type,
+                   done.station, done.address, done.value, done.objects);
     }
 }
 
@@ -153,11 +162,13 @@ void HistoryWriter::finish()
     }
     postEvents();
     m_queue.post([analysis = m_analysis](Database& database) {
-        database.prepare(R"sql(
+        database
+            .prepare(R"sql(
             INSERT INTO raw_statistics
             SELECT analysis, channel, 60, time - time % 60000000000 AS minute, sum(frames_a), sum(frames_b),
                    sum(octets), sum(value_count), sum(responses), sum(response_total), max(response_max)
-            FROM raw_statistics WHERE analysis = ? AND seconds = 1 GROUP BY channel, minute)sql").run(analysis);
+            FROM raw_statistics WHERE analysis = ? AND seconds = 1 GROUP BY channel, minute)sql")
+            .run(analysis);
     });
 }
 

@@ -14,9 +14,11 @@ constexpr PacketNumber evidenceLookAhead = 20'000;
 
 /// Analyses until the end, a cancellation or the first failed write.
 template <typename Writer>
-Result<Summary> analyzeInto(Database& database, WriteQueue& queue, Writer& writer, AnalysisSinks sinks, const AnalysisJob& job, const Progress& progress)
+Result<Summary> analyzeInto(Database& database, WriteQueue& queue, Writer& writer, AnalysisSinks sinks,
+                            const AnalysisJob& job, const Progress& progress)
 {
-    auto summary = analyzeCaptures(job, sinks, [&](double share) { return !queue.hasFailed() && carryOn(progress, share); });
+    auto summary = analyzeCaptures(
+        job, sinks, [&](double share) { return !queue.hasFailed() && carryOn(progress, share); });
     if (summary) {
         writer.finish();
     }
@@ -25,7 +27,8 @@ Result<Summary> analyzeInto(Database& database, WriteQueue& queue, Writer& write
 }
 
 // A time-out is known only long after its packet has passed, so the proof is fetched in a second pass.
-Result<> keepEvidence(Database& database, WriteQueue& queue, std::int64_t analysis, AnalysisJob job, const Summary& summary, const Progress& progress)
+Result<> keepEvidence(Database& database, WriteQueue& queue, std::int64_t analysis, AnalysisJob job,
+                      const Summary& summary, const Progress& progress)
 {
     std::set<PacketNumber> wanted;
     for (const Finding& finding : summary.findings) {
@@ -36,10 +39,12 @@ Result<> keepEvidence(Database& database, WriteQueue& queue, std::int64_t analys
     }
     job.lastPacket = std::min(*wanted.rbegin() + evidenceLookAhead, summary.packets);
     TrafficWriter writer(queue, analysis, &wanted);
-    return analyzeInto(database, queue, writer, {.traffic = &writer}, job, progress).map([](const Summary&) {});
+    return analyzeInto(database, queue, writer, {.traffic = &writer}, job, progress).map([](const Summary&) {
+    });
 }
 
-Result<StoredAnalysis> importInto(Database& database, const AnalysisJob& job, bool keepValues, const Progress& progress)
+Result<StoredAnalysis> importInto(Database& database, const AnalysisJob& job, bool keepValues,
+                                  const Progress& progress)
 {
     database.execute("BEGIN IMMEDIATE");
     const std::int64_t analysis = database.integer("SELECT coalesce(max(id), 0) + 1 FROM raw_analyses");
@@ -49,11 +54,14 @@ Result<StoredAnalysis> importInto(Database& database, const AnalysisJob& job, bo
     WriteQueue queue(database);
     HistoryWriter writer(queue, analysis, keepValues);
     constexpr double firstPassShare = 0.8;
-    auto summary = analyzeInto(database, queue, writer, {.history = &writer}, job, stageOf(progress, 0, firstPassShare));
+    auto summary =
+        analyzeInto(database, queue, writer, {.history = &writer}, job, stageOf(progress, 0, firstPassShare));
     if (!summary) {
         return failure(summary.error());
     }
-    if (const auto kept = keepEvidence(database, queue, analysis, job, *summary, stageOf(progress, firstPassShare, 1)); !kept) {
+    if (const auto kept =
+            keepEvidence(database, queue, analysis, job, *summary, stageOf(progress, firstPassShare, 1));
+        !kept) {
         return failure(kept.error());
     }
     saveSummary(database, analysis, *summary);
@@ -69,7 +77,8 @@ Result<StoredAnalysis> importInto(Database& database, const AnalysisJob& job, bo
 
 } // namespace
 
-Result<StoredAnalysis> importCaptures(const AnalysisJob& job, const QString& project, bool keepValues, const Progress& progress)
+Result<StoredAnalysis> importCaptures(const AnalysisJob& job, const QString& project, bool keepValues,
+                                      const Progress& progress)
 {
     if (const auto readable = CaptureMerger::open(job.captures); !readable) {
         return failure(readable.error());
@@ -91,10 +100,11 @@ Result<AnalysisRef> spoolTraffic(const AnalysisJob& job, const QString& scratch,
         database->execute("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; BEGIN");
         WriteQueue queue(*database);
         TrafficWriter writer(queue, spool.id);
-        return analyzeInto(*database, queue, writer, {.traffic = &writer}, job, progress).and_then([&](const Summary&) {
-            database->execute("COMMIT");
-            return database->status().map([&] { return spool; });
-        });
+        return analyzeInto(*database, queue, writer, {.traffic = &writer}, job, progress)
+            .and_then([&](const Summary&) {
+                database->execute("COMMIT");
+                return database->status().map([&] { return spool; });
+            });
     });
 }
 
@@ -111,7 +121,8 @@ std::optional<AnalysisJob> repeatableJob(const Summary& summary)
     // A file of the same name and size may still be another recording.
     auto merger = CaptureMerger::open(job.captures);
     const Packet* first = merger ? merger->next() : nullptr;
-    const bool fits = first != nullptr && first->at.time >= summary.period.from && first->at.time <= summary.period.to;
+    const bool fits =
+        first != nullptr && first->at.time >= summary.period.from && first->at.time <= summary.period.to;
     return fits ? std::optional(job) : std::nullopt;
 }
 

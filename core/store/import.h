@@ -12,7 +12,8 @@ Result<StoredAnalysis> importCaptures(const AnalysisJob& job, const QString& pro
                                       const Progress& progress = {});
 
 /// Writes every packet and frame to the new file `scratch`, for browsing with a TrafficReader.
-Result<AnalysisRef> spoolTraffic(const AnalysisJob& job, const QString& scratch, const Progress& progress = {});
+Result<AnalysisRef> spoolTraffic(const AnalysisJob& job, const QString& scratch,
+                                 const Progress& progress = {});
 
 /// The job that made `summary`, if its captures are still where they were and have their old sizes.
 std::optional<AnalysisJob> repeatableJob(const Summary& summary);

@@ -160,7 +160,8 @@ Result<> migrate(Database& database, std::span<const std::string_view> steps)
     }
     database.execute("BEGIN IMMEDIATE");
     // Asked again under the lock, as another program may have just done the same.
-    for (auto version = std::max<std::int64_t>(database.integer("PRAGMA user_version"), 0); version < std::ssize(steps); ++version) {
+    for (auto version = std::max<std::int64_t>(database.integer("PRAGMA user_version"), 0);
+         version < std::ssize(steps); ++version) {
         database.execute(std::string(steps[version]));
         database.execute("PRAGMA user_version = " + std::to_string(version + 1));
     }

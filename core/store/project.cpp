@@ -17,8 +17,10 @@ Result<> checkIdentity(const QString& path, std::int64_t application, std::int64
         return failure(path, Tr::tr("not a Busproof project"));
     }
     if (version > std::ssize(projectMigrations())) {
-        return failure(path, Tr::tr("the project is from a newer Busproof (format %1; this one reads up to %2); update Busproof to open it")
-                                 .arg(version).arg(projectMigrations().size()));
+        return failure(path, Tr::tr("the project is from a newer Busproof (format %1; this one reads up to "
+                                    "%2); update Busproof to open it")
+                                 .arg(version)
+                                 .arg(projectMigrations().size()));
     }
     return {};
 }
@@ -54,7 +56,8 @@ OpenProject openProject(const QString& path)
     return checkHeader(path).and_then([&] {
         // Where SQLite could not make and remove its side files, it must be told not to try.
         const bool isFrozen = !checkWritable(path) && !QFileInfo::exists(path + "-wal");
-        return bringUpToDate(std::make_unique<Database>(path, isFrozen ? Database::Mode::Immutable : Database::Mode::Existing));
+        return bringUpToDate(std::make_unique<Database>(path, isFrozen ? Database::Mode::Immutable
+                                                                       : Database::Mode::Existing));
     });
 }
 
@@ -80,9 +83,8 @@ Result<> copyProject(const QString& source, const QString& target, const Progres
         return failure(from.error());
     }
     const bool isNew = !QFileInfo::exists(target);
-    Result<> copied = openProjectForWriting(target).and_then([&](const std::unique_ptr<Database>& to) {
-        return to->copyFrom(**from, progress);
-    });
+    Result<> copied = openProjectForWriting(target).and_then(
+        [&](const std::unique_ptr<Database>& to) { return to->copyFrom(**from, progress); });
     if (!copied && isNew) {
         QFile::remove(target);
     }

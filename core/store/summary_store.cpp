@@ -18,8 +18,9 @@ void saveChannels(Database& database, std::int64_t analysis, const Summary& summ
     Statement insertCounter = database.prepare("INSERT INTO raw_counters VALUES (?,?,?,?,?)");
     for (const Channel& channel : summary.channels) {
         const ResponseTimes& times = channel.responseTimes;
-        insert.run(analysis, channel.id, channel.protocol->key, channel.protocol->framing, channel.endpoints.a, channel.endpoints.b,
-                   channel.seen.from, channel.seen.to, channel.coveredUntil, linkStateKey(channel.state), channel.outages, channel.downtime,
+        insert.run(analysis, channel.id, channel.protocol->key, channel.protocol->framing,
+                   channel.endpoints.a, channel.endpoints.b, channel.seen.from, channel.seen.to,
+                   channel.coveredUntil, linkStateKey(channel.state), channel.outages, channel.downtime,
                    times.count, times.total, times.shortest, times.longest);
         for (const auto& [name, value] : channel.counters.values) {
             insertCounter.run(analysis, channel.id, name, plainCounter, value);
@@ -39,8 +40,9 @@ void saveFindings(Database& database, std::int64_t analysis, const Summary& summ
     Statement insertEvidence = database.prepare("INSERT INTO raw_evidence VALUES (?,?,?)");
     int number = 0;
     for (const Finding& finding : summary.findings) {
-        insert.run(analysis, ++number, finding.code, finding.reason, severityKey(finding.severity), finding.channel, finding.first,
-                   finding.last, finding.count, QJsonDocument(toJson(finding.values)).toJson(QJsonDocument::Compact).toStdString());
+        insert.run(analysis, ++number, finding.code, finding.reason, severityKey(finding.severity),
+                   finding.channel, finding.first, finding.last, finding.count,
+                   QJsonDocument(toJson(finding.values)).toJson(QJsonDocument::Compact).toStdString());
         for (const PacketNumber packet : finding.evidence) {
             insertEvidence.run(analysis, number, packet);
         }
@@ -50,20 +52,33 @@ void saveFindings(Database& database, std::int64_t analysis, const Summary& summ
 /// Loads the rows of one table, and holds the numbers in them to what the rest of the program relies on.
 class Loader {
 public:
-    Loader(Database& database, std::int64_t analysis, Summary& summary) : m_database(database), m_analysis(analysis), m_summary(summary) {}
+    Loader(Database& database, std::int64_t analysis, Summary& summary)
+        : m_database(database), m_analysis(analysis), m_summary(summary)
+    {}
 
     void load()
     {
-        forEachRow("SELECT iec104_parameters, packets, first_time, last_time FROM raw_analyses WHERE id = ?", &Loader::takeAnalysis);
-        forEachRow("SELECT path, size, packets, dropped FROM raw_captures WHERE analysis = ? ORDER BY file", &Loader::takeCapture);
-        forEachRow("SELECT channel, framing, a, b, first_time, last_time, covered_until, state, outages, downtime, responses, "
-                   "response_total, response_min, response_max FROM raw_channels WHERE analysis = ? ORDER BY channel", &Loader::takeChannel);
-        forEachRow("SELECT channel, name, code, value FROM raw_counters WHERE analysis = ?", &Loader::takeCounter);
-        forEachRow("SELECT point, channel, station, area, address, value, device_time, quality, type, cause, time, packet, updates "
-                   "FROM raw_points WHERE analysis = ? ORDER BY point", &Loader::takePoint);
-        forEachRow("SELECT code, reason, severity, channel, time, packet, last_time, last_packet, count, details "
-                   "FROM raw_findings WHERE analysis = ? ORDER BY finding", &Loader::takeFinding);
-        forEachRow("SELECT finding, packet FROM raw_evidence WHERE analysis = ? ORDER BY finding, packet", &Loader::takeEvidence);
+        forEachRow("SELECT iec104_parameters, packets, first_time, last_time FROM raw_analyses WHERE id = ?",
+                   &Loader::takeAnalysis);
+        forEachRow("SELECT path, size, packets, dropped FROM raw_captures WHERE analysis = ? ORDER BY file",
+                   &Loader::takeCapture);
+        forEachRow("SELECT channel, framing, a, b, first_time, last_time, covered_until, state, outages, "
+                   "downtime, responses, "
+                   "response_total, response_min, response_max FROM raw_channels WHERE analysis = ? ORDER BY "
+                   "channel",
+                   &Loader::takeChannel);
+        forEachRow("SELECT channel, name, code, value FROM raw_counters WHERE analysis = ?",
+                   &Loader::takeCounter);
+        forEachRow("SELECT point, channel, station, area, address, value, device_time, quality, type, cause, "
+                   "time, packet, updates "
+                   "FROM raw_points WHERE analysis = ? ORDER BY point",
+                   &Loader::takePoint);
+        forEachRow(
+            "SELECT code, reason, severity, channel, time, packet, last_time, last_packet, count, details "
+            "FROM raw_findings WHERE analysis = ? ORDER BY finding",
+            &Loader::takeFinding);
+        forEachRow("SELECT finding, packet FROM raw_evidence WHERE analysis = ? ORDER BY finding, packet",
+                   &Loader::takeEvidence);
     }
 
 private:
@@ -88,18 +103,26 @@ private:
 
     void takeAnalysis(Statement& row)
     {
-        m_summary.options.iec104 = iec104::LinkParameters::parse(qString(row.text())).value_or(iec104::LinkParameters{});
+        m_summary.options.iec104 =
+            iec104::LinkParameters::parse(qString(row.text())).value_or(iec104::LinkParameters{});
         m_summary.packets = row.integer();
         m_summary.period = {row.time(), row.time()};
         require(m_summary.period.from <= m_summary.period.to);
     }
 
-    void takeCapture(Statement& row) { m_summary.captures.push_back({qString(row.text()), row.integer(), row.integer(), row.integer()}); }
+    void takeCapture(Statement& row)
+    {
+        m_summary.captures.push_back({qString(row.text()), row.integer(), row.integer(), row.integer()});
+    }
 
     void takeChannel(Statement& row)
     {
-        Channel channel{.id = row.integer<int>(), .protocol = findProtocol(row.text()), .endpoints = {row.text(), row.text()},
-                        .seen = {row.time(), row.time()}, .coveredUntil = row.time(), .state = linkStateFromKey(row.text())};
+        Channel channel{.id = row.integer<int>(),
+                        .protocol = findProtocol(row.text()),
+                        .endpoints = {row.text(), row.text()},
+                        .seen = {row.time(), row.time()},
+                        .coveredUntil = row.time(),
+                        .state = linkStateFromKey(row.text())};
         channel.outages = row.integer();
         channel.downtime = row.duration();
         channel.responseTimes = {row.integer(), row.duration(), row.duration(), row.duration()};
@@ -126,10 +149,14 @@ private:
 
     void takePoint(Statement& row)
     {
-        const Point point{row.integer<int>(), row.integer<int>(),
-                          {row.integer<std::uint16_t>(), row.integer<std::uint8_t>(), row.integer<std::uint32_t>()},
-                          {row.real(), row.optionalTime(), row.integer<std::uint16_t>(), row.integer<std::uint8_t>(), row.integer<std::uint8_t>()},
-                          row.moment(), row.integer()};
+        const Point point{
+            row.integer<int>(),
+            row.integer<int>(),
+            {row.integer<std::uint16_t>(), row.integer<std::uint8_t>(), row.integer<std::uint32_t>()},
+            {row.real(), row.optionalTime(), row.integer<std::uint16_t>(), row.integer<std::uint8_t>(),
+             row.integer<std::uint8_t>()},
+            row.moment(),
+            row.integer()};
         if (require(isChannel(point.channel) && point.id == std::ssize(m_summary.points) + 1)) {
             m_summary.points.push_back(point);
         }
@@ -137,8 +164,15 @@ private:
 
     void takeFinding(Statement& row)
     {
-        Finding finding{row.text(), row.text(), severityFromKey(row.text()), row.integer<int>(), row.moment(), row.moment(), row.integer(),
-                        findingValuesFromJson(QJsonDocument::fromJson(QByteArray::fromStdString(row.text())).object())};
+        Finding finding{
+            row.text(),
+            row.text(),
+            severityFromKey(row.text()),
+            row.integer<int>(),
+            row.moment(),
+            row.moment(),
+            row.integer(),
+            findingValuesFromJson(QJsonDocument::fromJson(QByteArray::fromStdString(row.text())).object())};
         if (require(finding.channel == 0 || isChannel(finding.channel))) {
             m_summary.findings.push_back(std::move(finding));
         }
@@ -163,15 +197,18 @@ void saveSummary(Database& database, std::int64_t analysis, const Summary& summa
 {
     const Timestamp now = std::chrono::system_clock::now();
     database.prepare("INSERT INTO raw_analyses VALUES (?,?,?,?,?,?,?)")
-        .run(analysis, now, std::string_view(BUSPROOF_VERSION), summary.options.iec104.text().toStdString(), summary.packets, summary.period.from, summary.period.to);
+        .run(analysis, now, std::string_view(BUSPROOF_VERSION), summary.options.iec104.text().toStdString(),
+             summary.packets, summary.period.from, summary.period.to);
     Statement insert = database.prepare("INSERT INTO raw_captures VALUES (?,?,?,?,?,?)");
     int file = 0;
     for (const CaptureInfo& capture : summary.captures) {
-        insert.run(analysis, file++, capture.path.toStdString(), capture.size, capture.packets, capture.dropped);
+        insert.run(analysis, file++, capture.path.toStdString(), capture.size, capture.packets,
+                   capture.dropped);
     }
     insert = database.prepare("INSERT INTO raw_points VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?)");
     for (const auto& [id, channel, key, last, lastSeen, updates] : summary.points) {
-        insert.run(analysis, id, channel, key.station, key.area, key.address, updates, lastSeen, last.value, last.deviceTime, last.quality, last.type, last.cause);
+        insert.run(analysis, id, channel, key.station, key.area, key.address, updates, lastSeen, last.value,
+                   last.deviceTime, last.quality, last.type, last.cause);
     }
     saveChannels(database, analysis, summary);
     saveFindings(database, analysis, summary);
@@ -179,7 +216,8 @@ void saveSummary(Database& database, std::int64_t analysis, const Summary& summa
 
 std::vector<AnalysisEntry> listAnalyses(Database& database)
 {
-    Statement rows = database.prepare("SELECT id, created, path FROM raw_analyses LEFT JOIN raw_captures ON analysis = id AND file = 0 ORDER BY id");
+    Statement rows = database.prepare("SELECT id, created, path FROM raw_analyses LEFT JOIN raw_captures ON "
+                                      "analysis = id AND file = 0 ORDER BY id");
     std::vector<AnalysisEntry> entries;
     while (rows.step()) {
         entries.push_back({rows.integer(), rows.time(), qString(rows.text())});
@@ -199,7 +237,8 @@ Result<StoredAnalysis> loadAnalysis(const AnalysisRef& wanted)
     } else if (wanted.id == 0) {
         stored.ref.id = stored.all.back().id;
     } else if (std::ranges::find(stored.all, wanted.id, &AnalysisEntry::id) == stored.all.end()) {
-        (*database)->fail(Tr::tr("there is no analysis %1; the latest is %2").arg(wanted.id).arg(stored.all.back().id));
+        (*database)->fail(
+            Tr::tr("there is no analysis %1; the latest is %2").arg(wanted.id).arg(stored.all.back().id));
     }
     Loader(**database, stored.ref.id, stored.summary).load();
     return (*database)->status().map([&] { return std::move(stored); });

@@ -52,7 +52,9 @@ void TrafficWriter::connection(std::int64_t connection, int channel)
 
 void TrafficWriter::finish()
 {
-    m_queue.post([analysis = m_analysis, batch = std::exchange(m_batch, {})](Database& database) { batch.write(database, analysis); });
+    m_queue.post([analysis = m_analysis, batch = std::exchange(m_batch, {})](Database& database) {
+        batch.write(database, analysis);
+    });
 }
 
 void TrafficWriter::Batch::write(Database& database, std::int64_t analysis) const
@@ -60,12 +62,13 @@ void TrafficWriter::Batch::write(Database& database, std::int64_t analysis) cons
     const auto bytesAt = [this](Place place) { return Bytes(octets).subspan(place.offset, place.size); };
     Statement insert = database.prepare("INSERT INTO raw_packets VALUES (?,?,?,?,?,?,?,?)");
     for (const auto& [packet, connection, place] : packets) {
-        insert.run(packetId(analysis, packet.at.packet), packet.at.time, static_cast<int>(packet.linkType), packet.wireLength,
-                   packet.file, packet.numberInFile, connection, bytesAt(place));
+        insert.run(packetId(analysis, packet.at.packet), packet.at.time, static_cast<int>(packet.linkType),
+                   packet.wireLength, packet.file, packet.numberInFile, connection, bytesAt(place));
     }
     insert = database.prepare("INSERT INTO raw_frames VALUES (?,?,?,?,?)");
     for (const FrameRow& frame : frames) {
-        insert.run(packetId(analysis, frame.packet), frame.position, frame.protocol->framing, static_cast<int>(frame.sender), bytesAt(frame.place));
+        insert.run(packetId(analysis, frame.packet), frame.position, frame.protocol->framing,
+                   static_cast<int>(frame.sender), bytesAt(frame.place));
     }
     insert = database.prepare("INSERT OR REPLACE INTO raw_connections VALUES (?,?,?)");
     for (const auto& [connection, channel] : connections) {
@@ -75,10 +78,12 @@ void TrafficWriter::Batch::write(Database& database, std::int64_t analysis) cons
 
 TrafficReader::TrafficReader(Database& database, std::int64_t analysis)
     : m_analysis(analysis),
-      m_packets(database.prepare("SELECT time, id - ?1, link_type, wire_length, file, number_in_file, coalesce(channel, 0), data "
-                                 "FROM raw_packets p LEFT JOIN raw_connections c ON c.analysis = ?2 AND c.connection = p.connection "
-                                 "WHERE id BETWEEN ?1 + ?3 AND ?1 + ?4 ORDER BY id LIMIT 1")),
-      m_frames(database.prepare("SELECT framing, sender, data FROM raw_frames WHERE packet_id = ? ORDER BY position"))
+      m_packets(database.prepare(
+          "SELECT time, id - ?1, link_type, wire_length, file, number_in_file, coalesce(channel, 0), data "
+          "FROM raw_packets p LEFT JOIN raw_connections c ON c.analysis = ?2 AND c.connection = p.connection "
+          "WHERE id BETWEEN ?1 + ?3 AND ?1 + ?4 ORDER BY id LIMIT 1")),
+      m_frames(database.prepare(
+          "SELECT framing, sender, data FROM raw_frames WHERE packet_id = ? ORDER BY position"))
 {}
 
 std::optional<StoredPacket> TrafficReader::packet(PacketNumber number)
@@ -97,11 +102,17 @@ std::optional<StoredPacket> TrafficReader::firstBetween(PacketNumber first, Pack
     if (!row.step()) {
         return std::nullopt;
     }
-    StoredPacket found{row.moment(), static_cast<LinkType>(row.integer()), row.integer<std::uint32_t>(), row.integer<int>(),
-                       row.integer(), row.integer<int>(), copyOf(row.blob())};
+    StoredPacket found{row.moment(),
+                       static_cast<LinkType>(row.integer()),
+                       row.integer<std::uint32_t>(),
+                       row.integer<int>(),
+                       row.integer(),
+                       row.integer<int>(),
+                       copyOf(row.blob())};
     m_frames.with(packetId(m_analysis, found.at.packet));
     while (m_frames.step()) {
-        StoredFrame frame{findProtocol(m_frames.text()), m_frames.integer<bool>() ? Side::B : Side::A, copyOf(m_frames.blob())};
+        StoredFrame frame{findProtocol(m_frames.text()), m_frames.integer<bool>() ? Side::B : Side::A,
+                          copyOf(m_frames.blob())};
         if (frame.protocol != nullptr) {
             found.frames.push_back(std::move(frame));
         }

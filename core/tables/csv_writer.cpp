@@ -16,7 +16,9 @@ QString delimitedField(QString text, QChar separator)
     if (!isNumber && !trimmed.isEmpty() && QStringView(u"=+-@").contains(trimmed.front())) {
         text.prepend(u'\'');
     }
-    const auto needsQuotes = [separator](QChar letter) { return letter == separator || QStringView(u"\";\t\r\n").contains(letter); };
+    const auto needsQuotes = [separator](QChar letter) {
+        return letter == separator || QStringView(u"\";\t\r\n").contains(letter);
+    };
     if (std::ranges::any_of(std::as_const(text), needsQuotes)) {
         return u'"' + text.replace(u'"', QStringLiteral("\"\"")) + u'"';
     }
@@ -43,7 +45,8 @@ Result<> writeCsv(const QString& path, const Table& table, const Progress& progr
         }
         file.write("\xEF\xBB\xBF" + delimitedLine(heading, u',').toUtf8());
         for (std::size_t index = 0; index < table.rowCount; ++index) {
-            if (index % 1024 == 0 && !carryOn(progress, static_cast<double>(index) / static_cast<double>(table.rowCount))) {
+            if (index % 1024 == 0 &&
+                !carryOn(progress, static_cast<double>(index) / static_cast<double>(table.rowCount))) {
                 return cancellation();
             }
             file.write(delimitedLine(table.row(index), u',').toUtf8());

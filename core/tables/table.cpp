@@ -1,5 +1,7 @@
 #include "tables/table.h"
 
+#include <algorithm>
+
 namespace busproof {
 
 Cell numberCell(std::int64_t number)
@@ -31,6 +33,12 @@ bool sortsBefore(const Cell& left, const Cell& right)
         return left.order.has_value();
     }
     return left.text.compare(right.text, Qt::CaseInsensitive) < 0;
+}
+
+bool containsWord(const Row& row, const QString& word)
+{
+    return std::ranges::any_of(
+        row, [&](const Cell& cell) { return cell.text.contains(word, Qt::CaseInsensitive); });
 }
 
 } // namespace busproof

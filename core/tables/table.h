@@ -36,6 +36,9 @@ struct Column {
 
 using Row = std::vector<Cell>;
 
+/// In any cell, in any case.
+bool containsWord(const Row& row, const QString& word);
+
 struct Table {
     std::vector<Column> columns;
     std::size_t rowCount = 0;
@@ -47,7 +50,8 @@ template <typename Item, typename MakeRow>
 Table tableOf(std::vector<Column> columns, std::vector<Item> items, MakeRow makeRow)
 {
     const auto kept = std::make_shared<const std::vector<Item>>(std::move(items));
-    return {std::move(columns), kept->size(), [kept, makeRow](std::size_t index) { return makeRow(kept->at(index)); }};
+    return {std::move(columns), kept->size(),
+            [kept, makeRow](std::size_t index) { return makeRow(kept->at(index)); }};
 }
 
 } // namespace busproof

@@ -19,12 +19,18 @@ void shift(Field& field, std::size_t by)
 
 Field packetField(const StoredPacket& packet)
 {
-    Field field{"packet", Tr::tr("Packet %1").arg(packet.at.packet), Tr::tr("octets: %1").arg(packet.bytes.size()), std::nullopt, 0, packet.bytes.size()};
+    Field field{"packet",
+                Tr::tr("Packet %1").arg(packet.at.packet),
+                Tr::tr("octets: %1").arg(packet.bytes.size()),
+                std::nullopt,
+                0,
+                packet.bytes.size()};
     field.addText("time", Tr::tr("Time (UTC)"), qString(dateTimeText(packet.at.time, 6)), 0, 0);
     field.addNumber("wire_length", Tr::tr("Octets on the wire"), packet.wireLength, 0, 0);
     if (packet.file != 0 || packet.numberInFile != packet.at.packet) {
         field.addNumber("file", Tr::tr("Capture file"), packet.file + 1, 0, 0);
-        field.addNumber("number_in_file", Tr::tr("Packet in that file"), static_cast<double>(packet.numberInFile), 0, 0);
+        field.addNumber("number_in_file", Tr::tr("Packet in that file"),
+                        static_cast<double>(packet.numberInFile), 0, 0);
     }
     return field;
 }
@@ -34,12 +40,13 @@ Field packetField(const StoredPacket& packet)
 std::vector<Column> trafficColumns()
 {
     return {{Tr::tr("Packet"), true}, {Tr::tr("Time (UTC)")}, {Tr::tr("Channel"), true}, {Tr::tr("Source")},
-            {Tr::tr("Destination")}, {Tr::tr("Protocol")}, {Tr::tr("Content")}};
+            {Tr::tr("Destination")},  {Tr::tr("Protocol")},   {Tr::tr("Content")}};
 }
 
 Row trafficRow(const StoredPacket& packet)
 {
-    PacketHeadline headline = packetHeadline(packet.linkType, packet.bytes, decodePacket(packet.linkType, packet.bytes));
+    PacketHeadline headline =
+        packetHeadline(packet.linkType, packet.bytes, decodePacket(packet.linkType, packet.bytes));
     if (!packet.frames.empty()) {
         QStringList summaries;
         for (const StoredFrame& frame : packet.frames) {
@@ -51,7 +58,10 @@ Row trafficRow(const StoredPacket& packet)
     return {numberCell(packet.at.packet),
             {qString(timeOfDayText(packet.at.time, 6)), toSeconds(packet.at.time.time_since_epoch())},
             packet.channel == 0 ? Cell{} : numberCell(packet.channel),
-            {headline.source}, {headline.destination}, {headline.protocol}, {headline.info}};
+            {headline.source},
+            {headline.destination},
+            {headline.protocol},
+            {headline.info}};
 }
 
 std::vector<PacketLayer> packetLayers(const StoredPacket& packet)

@@ -12,15 +12,24 @@ namespace {
 
 /// What a user may type, and the fact that it asks for.
 constexpr auto filterKeys = std::to_array<std::pair<std::string_view, std::string_view>>({
-    {"packet", "packet"}, {"channel", "channel"}, {"port", "port"}, {"type", "type"}, {"cause", "cause"},
-    {"ca", "station"}, {"unit", "station"}, {"address", "address"}, {"ioa", "address"}, {"function", "function"},
+    {"packet", "packet"},
+    {"channel", "channel"},
+    {"port", "port"},
+    {"type", "type"},
+    {"cause", "cause"},
+    {"ca", "station"},
+    {"unit", "station"},
+    {"address", "address"},
+    {"ioa", "address"},
+    {"function", "function"},
     {"transaction", "transaction"},
 });
 
 std::vector<FrameFact> factsOf(const StoredPacket& packet)
 {
     std::vector<FrameFact> facts{{"packet", packet.at.packet}, {"channel", packet.channel}};
-    if (const DecodedPacket decoded = decodePacket(packet.linkType, packet.bytes); decoded.depth == DecodedPacket::Depth::Tcp) {
+    if (const DecodedPacket decoded = decodePacket(packet.linkType, packet.bytes);
+        decoded.depth == DecodedPacket::Depth::Tcp) {
         facts.push_back({"port", decoded.segment.source.port});
         facts.push_back({"port", decoded.segment.destination.port});
     }
@@ -72,9 +81,11 @@ Result<TrafficFilter::Term> TrafficFilter::parseTerm(QString text)
     for (const QString& part : text.section(u'=', -1).split(u',')) {
         bool firstIsNumber = false;
         bool lastIsNumber = false;
-        term.spans.push_back({part.section("..", 0, 0).toLongLong(&firstIsNumber), part.section("..", -1).toLongLong(&lastIsNumber)});
+        term.spans.push_back({part.section("..", 0, 0).toLongLong(&firstIsNumber),
+                              part.section("..", -1).toLongLong(&lastIsNumber)});
         if (!firstIsNumber || !lastIsNumber) {
-            return failure(Tr::tr("%1 needs a number, a list such as 6,7 or a range such as 100..199").arg(name));
+            return failure(
+                Tr::tr("%1 needs a number, a list such as 6,7 or a range such as 100..199").arg(name));
         }
     }
     return term;
@@ -83,7 +94,9 @@ Result<TrafficFilter::Term> TrafficFilter::parseTerm(QString text)
 bool TrafficFilter::Term::isMetBy(std::span<const FrameFact> facts) const
 {
     return std::ranges::any_of(facts, [&](const FrameFact& fact) {
-        return fact.key == key && std::ranges::any_of(spans, [&](Span span) { return span.first < fact.first + fact.count && span.last >= fact.first; });
+        return fact.key == key && std::ranges::any_of(spans, [&](Span span) {
+                   return span.first < fact.first + fact.count && span.last >= fact.first;
+               });
     });
 }
 
@@ -97,8 +110,7 @@ bool TrafficFilter::matches(const StoredPacket& packet) const
             return term.isMetBy(facts) != term.negated;
         }
         row = row.empty() ? trafficRow(packet) : std::move(row);
-        const auto hasWord = [&](const Cell& cell) { return cell.text.contains(term.word, Qt::CaseInsensitive); };
-        return std::ranges::any_of(row, hasWord) != term.negated;
+        return containsWord(row, term.word) != term.negated;
     });
 }
 

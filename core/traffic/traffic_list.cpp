@@ -13,7 +13,8 @@ PacketList PacketList::firstOf(PacketNumber count)
 
 std::optional<std::size_t> PacketList::rowOf(PacketNumber number) const
 {
-    const auto row = static_cast<std::size_t>(m_numbers.empty() ? number - 1 : std::ranges::find(m_numbers, number) - m_numbers.begin());
+    const auto row = static_cast<std::size_t>(
+        m_numbers.empty() ? number - 1 : std::ranges::find(m_numbers, number) - m_numbers.begin());
     return row < m_size ? std::optional(row) : std::nullopt;
 }
 
@@ -24,7 +25,8 @@ Result<std::shared_ptr<TrafficSource>> TrafficSource::open(const AnalysisRef& so
     });
 }
 
-Result<PacketList> listPackets(const AnalysisRef& source, const TrafficQuery& query, PacketNumber packetsInCapture, const Progress& progress)
+Result<PacketList> listPackets(const AnalysisRef& source, const TrafficQuery& query,
+                               PacketNumber packetsInCapture, const Progress& progress)
 {
     const auto opened = TrafficSource::open(source);
     if (!opened) {
@@ -36,7 +38,8 @@ Result<PacketList> listPackets(const AnalysisRef& source, const TrafficQuery& qu
     std::size_t visited = 0;
     for (auto packet = reader.packetAfter(0); packet; packet = reader.packetAfter(packet->at.packet)) {
         const PacketNumber number = packet->at.packet;
-        if (visited++ % 4096 == 0 && !carryOn(progress, static_cast<double>(number) / static_cast<double>(packetsInCapture + 1))) {
+        if (visited++ % 4096 == 0 &&
+            !carryOn(progress, static_cast<double>(number) / static_cast<double>(packetsInCapture + 1))) {
             return cancellation();
         }
         if (!query.filter.matches(*packet)) {
@@ -56,7 +59,8 @@ Result<PacketList> listPackets(const AnalysisRef& source, const TrafficQuery& qu
     return (*opened)->status().map([&] { return PacketList(std::move(numbers)); });
 }
 
-Table trafficTable(const std::shared_ptr<TrafficSource>& source, const std::shared_ptr<const PacketList>& packets)
+Table trafficTable(const std::shared_ptr<TrafficSource>& source,
+                   const std::shared_ptr<const PacketList>& packets)
 {
     return {trafficColumns(), packets->size(), [source, packets](std::size_t index) {
                 const auto packet = source->reader().packet(packets->at(index));

@@ -17,11 +17,16 @@ struct TrafficQuery {
 class PacketList {
 public:
     PacketList() = default;
-    explicit PacketList(std::vector<PacketNumber> numbers) : m_size(numbers.size()), m_numbers(std::move(numbers)) {}
+    explicit PacketList(std::vector<PacketNumber> numbers)
+        : m_size(numbers.size()), m_numbers(std::move(numbers))
+    {}
     static PacketList firstOf(PacketNumber count);
 
     std::size_t size() const { return m_size; }
-    PacketNumber at(std::size_t row) const { return m_numbers.empty() ? static_cast<PacketNumber>(row) + 1 : m_numbers.at(row); }
+    PacketNumber at(std::size_t row) const
+    {
+        return m_numbers.empty() ? static_cast<PacketNumber>(row) + 1 : m_numbers.at(row);
+    }
     std::optional<std::size_t> rowOf(PacketNumber number) const;
 
 private:
@@ -30,8 +35,8 @@ private:
 };
 
 /// `packetsInCapture` only scales the progress.
-Result<PacketList> listPackets(const AnalysisRef& source, const TrafficQuery& query, PacketNumber packetsInCapture,
-                               const Progress& progress = {});
+Result<PacketList> listPackets(const AnalysisRef& source, const TrafficQuery& query,
+                               PacketNumber packetsInCapture, const Progress& progress = {});
 
 /// An open source of packets, for one thread.
 class TrafficSource {
@@ -50,6 +55,7 @@ private:
 };
 
 /// A packet that the source lacks gives a row with only its number.
-Table trafficTable(const std::shared_ptr<TrafficSource>& source, const std::shared_ptr<const PacketList>& packets);
+Table trafficTable(const std::shared_ptr<TrafficSource>& source,
+                   const std::shared_ptr<const PacketList>& packets);
 
 } // namespace busproof

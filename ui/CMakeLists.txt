@@ -1,0 +1,16 @@
+set(CMAKE_AUTOMOC ON)
+busproof_library(ui
+    SOURCES
+        common/background_task.cpp common/table_model.cpp common/table_panel.cpp common/tone_painting.cpp
+        common/widgets.cpp
+        charts/time_chart.cpp charts/timeline_view.cpp
+        channel/channel_page.cpp
+        findings/findings_page.cpp
+        overview/channel_tiles.cpp overview/overview_page.cpp
+        start/start_page.cpp
+        traffic/field_tree.cpp traffic/hex_view.cpp traffic/traffic_page.cpp
+        window/link_parameters_dialog.cpp window/main_window.cpp window/menus.cpp window/project_tree.cpp
+        window/theme.cpp window/workspace.cpp
+    USES busproof_report busproof_simulation Qt6::Widgets
+    HIDES Qt6::Charts)
+target_include_directories(busproof_ui PUBLIC ${PROJECT_SOURCE_DIR})

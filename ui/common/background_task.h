@@ -1,0 +1,46 @@
+// Runs work off the window's thread. Starting new work cancels the old, whose result is then dropped.
+#pragma once
+
+#include "base/progress.h"
+
+#include <QObject>
+#include <QThreadPool>
+
+#include <atomic>
+
+namespace busproof::ui {
+
+class BackgroundTask : public QObject {
+    Q_OBJECT
+
+public:
+    BackgroundTask();
+    ~BackgroundTask() override;
+
+    /// `work(const Progress&)` runs on a worker and must own all it uses. `done(result)` runs on this thread.
+    template <typename Work, typename Done>
+    void start(Work work, Done done)
+    {
+        launch([work, done](const Progress& progress) -> std::function<void()> {
+            const auto result = std::make_shared<decltype(work(progress))>(work(progress));
+            return [result, done] { done(std::move(*result)); };
+        });
+    }
+
+    void cancel();
+    bool isRunning() const { return m_running; }
+
+Q_SIGNALS:
+    void runningChanged();
+    void progressed(int percent);
+
+private:
+    void launch(std::function<std::function<void()>(const Progress&)> work);
+    void setRunning(bool running);
+
+    QThreadPool m_worker;
+    std::atomic<int> m_generation = 0;
+    bool m_running = false;
+};
+
+} // namespace busproof::ui

@@ -1,0 +1,79 @@
+#include "ui/overview/overview_page.h"
+
+#include "analysis/summary_text.h"
+#include "report/channel_charts.h"
+#include "report/result_tables.h"
+#include "report/tones.h"
+#include "ui/charts/timeline_view.h"
+#include "ui/common/table_panel.h"
+#include "ui/common/widgets.h"
+#include "ui/overview/channel_tiles.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+
+namespace busproof::ui {
+namespace {
+
+constexpr std::size_t mostLanes = 6;
+
+} // namespace
+
+OverviewPage::OverviewPage()
+    : m_verdict(new StatusBanner(1.35)),
+      m_noChannels(plainLabel(Tr::tr(
+          "Busproof looks for IEC 104 and Modbus in every TCP connection, on any port. Traffic shows what "
+          "the "
+          "capture holds instead. If the links should be there, check which switch port was mirrored."))),
+      m_tiles(new ChannelTiles),
+      m_timelineHeading(headingLabel({}, 1)),
+      m_timeline(new TimelineView),
+      m_findings(new TablePanel("findings", Tr::tr("No findings")))
+{
+    auto* column = new QVBoxLayout(this);
+    column->addWidget(m_verdict);
+    column->addWidget(m_noChannels);
+    column->addWidget(m_tiles, 3);
+    column->addWidget(m_timelineHeading);
+    column->addWidget(m_timeline);
+    column->addWidget(headingLabel(Tr::tr("Findings"), 1));
+    column->addWidget(m_findings, 2);
+    connect(m_tiles, &ChannelTiles::channelChosen, this, &OverviewPage::channelChosen);
+    connect(m_findings, &TablePanel::activated, this, &OverviewPage::findingChosen);
+}
+
+void OverviewPage::setAnalysis(const SharedAnalysis& analysis)
+{
+    const Diagnosis& diagnosis = analysis->diagnosis;
+    const std::size_t channels = diagnosis.channels.size();
+    m_verdict->setStatus(toneOf(diagnosis.health), diagnosis.headline,
+                         diagnosis.detail + u'\n' + capturesText(analysis->summary()));
+    m_tiles->setAnalysis(analysis);
+    m_findings->setTable(findingsTable(allFindings(analysis->summary())), analysis);
+    m_noChannels->setVisible(channels == 0);
+    for (QWidget* part : std::initializer_list<QWidget*>{m_tiles, m_timelineHeading, m_timeline}) {
+        part->setVisible(channels > 0);
+    }
+    m_timelineHeading->setText(channels > mostLanes
+                                   ? Tr::tr("States over time (UTC), for the first %1 tiles").arg(mostLanes)
+                                   : Tr::tr("States over time (UTC)"));
+
+    m_timeline->setTimeline({});
+    m_loading.start(
+        [analysis](const Progress&) {
+            auto shown = analysis->diagnosis.worstFirst();
+            shown.resize(std::min(shown.size(), mostLanes));
+            return analysis->readHistory([&](HistoryReader& history) {
+                return timelineOf(history, shown, wholeRange(analysis->summary()));
+            });
+        },
+        [this](Result<Timeline> timeline) {
+            if (timeline) {
+                m_timeline->setTimeline(std::move(*timeline));
+            } else {
+                Q_EMIT failed(timeline.error().message);
+            }
+        });
+}
+
+} // namespace busproof::ui

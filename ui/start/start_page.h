@@ -1,0 +1,30 @@
+// Start: what do I do first?
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+class QListWidget;
+
+namespace busproof::ui {
+
+class StartPage : public QWidget {
+    Q_OBJECT
+
+public:
+    StartPage();
+
+    void setRecentFiles(const QStringList& paths);
+
+Q_SIGNALS:
+    void captureWanted();
+    void projectWanted();
+    void demoWanted();
+    void recentChosen(const QString& path);
+
+private:
+    QListWidget* m_recent;
+    QLabel* m_noRecent;
+};
+
+} // namespace busproof::ui

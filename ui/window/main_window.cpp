@@ -1,0 +1,229 @@
+#include "ui/window/main_window.h"
+
+#include "analysis/summary_text.h"
+#include "ui/channel/channel_page.h"
+#include "ui/common/widgets.h"
+#include "ui/findings/findings_page.h"
+#include "ui/overview/overview_page.h"
+#include "ui/start/start_page.h"
+#include "ui/window/menus.h"
+
+#include <QBoxLayout>
+#include <QDropEvent>
+#include <QFileInfo>
+#include <QLabel>
+#include <QMimeData>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QSettings>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QStatusBar>
+
+namespace busproof::ui {
+namespace {
+
+constexpr qsizetype mostRecentFiles = 10;
+
+QStringList localFilesOf(const QMimeData& data)
+{
+    QStringList paths;
+    for (const QUrl& url : data.urls()) {
+        if (url.isLocalFile()) {
+            paths << url.toLocalFile();
+        }
+    }
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : m_tree(new ProjectTree),
+      m_message(new StatusBanner(1)),
+      m_pages(new QStackedWidget),
+      m_start(new StartPage),
+      m_overview(new OverviewPage),
+      m_channel(new ChannelPage),
+      m_findings(new FindingsPage),
+      m_traffic(new TrafficPage),
+      m_captureState(plainLabel(Tr::tr("No capture is open")))
+{
+    setWindowTitle(QStringLiteral("Busproof"));
+    setAcceptDrops(true);
+    buildLayout();
+    buildStatusBar();
+    connectPages();
+
+    auto* menus = new Menus(*this, m_workspace, *m_tree);
+    connect(m_start, &StartPage::captureWanted, menus, &Menus::openCapture);
+    connect(m_start, &StartPage::projectWanted, menus, &Menus::openProject);
+    connect(&m_workspace, &Workspace::analysisChanged, this, &MainWindow::showAnalysis);
+    connect(&m_workspace, &Workspace::trafficChanged, m_traffic, &TrafficPage::setSupply);
+    connect(&m_workspace, &Workspace::fileUsed, this, &MainWindow::rememberFile);
+    connect(&m_workspace, &Workspace::noted, this,
+            [this](const QString& message) { showMessage(Tone::Good, message); });
+    connect(&m_workspace, &Workspace::failed, this,
+            [this](const QString& message) { showMessage(Tone::Bad, message); });
+
+    const QSettings settings;
+    if (!restoreGeometry(settings.value("geometry").toByteArray())) {
+        resize(1340, 700);
+    }
+    m_start->setRecentFiles(settings.value("recent").toStringList());
+    m_tree->choose(Page::Start);
+}
+
+void MainWindow::buildLayout()
+{
+    // In the order of Page.
+    for (QWidget* page :
+         std::initializer_list<QWidget*>{m_start, m_overview, m_channel, m_findings, m_traffic}) {
+        m_pages->addWidget(page);
+    }
+    auto* dismiss = new QPushButton(Tr::tr("Dismiss"));
+    connect(dismiss, &QPushButton::clicked, m_message, &QWidget::hide);
+    m_message->setObjectName("message");
+    m_message->addWidget(dismiss);
+
+    auto* right = new QWidget;
+    auto* column = new QVBoxLayout(right);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(m_message);
+    column->addWidget(m_pages, 1);
+    m_message->hide();
+
+    QSplitter* splitter = splitterOf(Qt::Horizontal, {{m_tree, 1}, {right, 1}});
+    splitter->setStretchFactor(1, 1);
+    splitter->setSizes({30 * fontMetrics().averageCharWidth(), 1000});
+    setCentralWidget(splitter);
+}
+
+void MainWindow::buildStatusBar()
+{
+    QLabel* activity = plainLabel();
+    auto* bar = new QProgressBar;
+    auto* cancel = new QPushButton(Tr::tr("Cancel"));
+    activity->setWordWrap(false);
+    m_captureState->setWordWrap(false);
+    m_captureState->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    bar->setMaximumWidth(220);
+    cancel->setObjectName("cancel");
+    cancel->setShortcut(Qt::Key_Escape);
+    statusBar()->setMinimumHeight(cancel->sizeHint().height() + 6);
+    statusBar()->addWidget(m_captureState, 1);
+    const std::array<QWidget*, 3> whileBusy{activity, bar, cancel};
+    for (QWidget* widget : whileBusy) {
+        statusBar()->addPermanentWidget(widget);
+        widget->hide();
+    }
+    connect(cancel, &QPushButton::clicked, &m_workspace, &Workspace::cancel);
+    connect(&m_workspace, &Workspace::progressed, bar, &QProgressBar::setValue);
+    connect(&m_workspace, &Workspace::activityChanged, this, [this, activity, whileBusy] {
+        activity->setText(m_workspace.activity());
+        for (QWidget* widget : whileBusy) {
+            widget->setVisible(!activity->text().isEmpty());
+        }
+    });
+}
+
+void MainWindow::connectPages()
+{
+    const auto showChannel = [this](int channel) { m_tree->choose(Page::Channel, channel); };
+    const auto showFinding = [this](std::size_t finding) {
+        m_tree->choose(Page::Findings);
+        m_findings->showFinding(finding);
+    };
+    const auto showPacket = [this](PacketNumber packet) {
+        m_tree->choose(Page::Traffic);
+        m_traffic->showPacket(packet);
+    };
+    connect(m_tree, &ProjectTree::pageChosen, this, &MainWindow::showPage);
+    connect(m_tree, &ProjectTree::analysisChosen, &m_workspace, &Workspace::openAnalysis);
+    connect(m_start, &StartPage::demoWanted, &m_workspace, &Workspace::openDemo);
+    connect(m_start, &StartPage::recentChosen, this,
+            [this](const QString& path) { m_workspace.open({path}); });
+    connect(m_overview, &OverviewPage::channelChosen, this, showChannel);
+    connect(m_overview, &OverviewPage::findingChosen, this, showFinding);
+    connect(m_channel, &ChannelPage::findingChosen, this, showFinding);
+    connect(m_channel, &ChannelPage::packetChosen, this, showPacket);
+    connect(m_channel, &ChannelPage::trafficWanted, this, [this](int channel) {
+        m_tree->choose(Page::Traffic);
+        m_traffic->showChannel(channel);
+    });
+    connect(m_findings, &FindingsPage::channelChosen, this, showChannel);
+    connect(m_findings, &FindingsPage::packetChosen, this, showPacket);
+    connect(m_overview, &OverviewPage::failed, &m_workspace, &Workspace::failed);
+    connect(m_channel, &ChannelPage::failed, &m_workspace, &Workspace::failed);
+    connect(m_traffic, &TrafficPage::failed, &m_workspace, &Workspace::failed);
+}
+
+void MainWindow::showAnalysis()
+{
+    const SharedAnalysis& analysis = m_workspace.analysis();
+    const Summary& summary = analysis->summary();
+    std::int64_t dropped = 0;
+    for (const CaptureInfo& capture : summary.captures) {
+        dropped += capture.dropped;
+    }
+    const QString name = analysis->isSaved ? QFileInfo(analysis->stored.ref.project).fileName()
+                                           : Tr::tr("%1 (not saved)").arg(capturesTitle(summary));
+    setWindowTitle(name + QStringLiteral(" — Busproof"));
+    m_captureState->setText(
+        Tr::tr("%1, recorded as dropped: %2").arg(capturesText(summary), countText(dropped)));
+    m_message->hide();
+    m_overview->setAnalysis(analysis);
+    m_findings->setAnalysis(analysis);
+    m_traffic->clear();
+    m_tree->setAnalysis(*analysis);
+    m_tree->choose(Page::Overview);
+}
+
+void MainWindow::showPage(Page page, int channel)
+{
+    if (page == Page::Channel) {
+        m_channel->setChannel(m_workspace.analysis(), channel);
+    }
+    m_pages->setCurrentIndex(static_cast<int>(page));
+}
+
+void MainWindow::showMessage(Tone tone, const QString& message)
+{
+    m_message->setStatus(tone, message, {});
+    m_message->show();
+}
+
+void MainWindow::rememberFile(const QString& path)
+{
+    QSettings settings;
+    QStringList recent = settings.value("recent").toStringList();
+    recent.removeAll(path);
+    recent.prepend(path);
+    recent = recent.mid(0, mostRecentFiles);
+    settings.setValue("recent", recent);
+    m_start->setRecentFiles(recent);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (!localFilesOf(*event->mimeData()).isEmpty()) {
+        event->setDropAction(Qt::CopyAction); // A move would let the file manager delete the capture.
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    m_workspace.open(localFilesOf(*event->mimeData()));
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    QSettings().setValue("geometry", saveGeometry());
+    QMainWindow::closeEvent(event);
+}
+
+} // namespace busproof::ui

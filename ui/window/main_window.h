@@ -1,0 +1,54 @@
+// The window: a tree at the left, one page at the right, and the wiring between them and the workspace.
+#pragma once
+
+#include "ui/window/project_tree.h"
+#include "ui/window/workspace.h"
+
+#include <QMainWindow>
+
+class QLabel;
+class QStackedWidget;
+
+namespace busproof::ui {
+
+class ChannelPage;
+class FindingsPage;
+class OverviewPage;
+class StartPage;
+class StatusBanner;
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+
+    Workspace& workspace() { return m_workspace; }
+
+protected:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void buildLayout();
+    void buildStatusBar();
+    void connectPages();
+    void showAnalysis();
+    void showPage(Page page, int channel);
+    void showMessage(Tone tone, const QString& message);
+    void rememberFile(const QString& path);
+
+    Workspace m_workspace;
+    ProjectTree* m_tree;
+    StatusBanner* m_message;
+    QStackedWidget* m_pages;
+    StartPage* m_start;
+    OverviewPage* m_overview;
+    ChannelPage* m_channel;
+    FindingsPage* m_findings;
+    TrafficPage* m_traffic;
+    QLabel* m_captureState;
+};
+
+} // namespace busproof::ui

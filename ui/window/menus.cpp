@@ -1,0 +1,150 @@
+#include "ui/window/menus.h"
+
+#include "store/import.h"
+#include "ui/common/widgets.h"
+#include "ui/window/link_parameters_dialog.h"
+#include "ui/window/project_tree.h"
+#include "ui/window/theme.h"
+#include "ui/window/workspace.h"
+
+#include <QActionGroup>
+#include <QFileDialog>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QMessageBox>
+
+namespace busproof::ui {
+namespace {
+
+QString projectFilter()
+{
+    return Tr::tr("Busproof projects (*.busproof)");
+}
+
+} // namespace
+
+Menus::Menus(QMainWindow& window, Workspace& workspace, ProjectTree& tree)
+    : QObject(&window), m_window(window), m_workspace(workspace)
+{
+    addFileMenu();
+    addViewMenu(tree);
+    addHelpMenu();
+    const auto enableActions = [this] {
+        for (QAction* action : std::as_const(m_needAnalysis)) {
+            action->setEnabled(m_workspace.analysis() != nullptr);
+        }
+    };
+    connect(&workspace, &Workspace::analysisChanged, this, enableActions);
+    enableActions();
+}
+
+void Menus::addFileMenu()
+{
+    QMenu* file = m_window.menuBar()->addMenu(Tr::tr("&File"));
+    file->addAction(Tr::tr("Open &capture…"), QKeySequence::Open, this, &Menus::openCapture);
+    file->addAction(Tr::tr("Open &project…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this, &Menus::openProject);
+    file->addAction(Tr::tr("Open the &demo capture"), &m_workspace, &Workspace::openDemo);
+    file->addSeparator();
+    m_needAnalysis << file->addAction(Tr::tr("&Add capture to this project…"), this, &Menus::addCapture);
+    m_needAnalysis << file->addAction(Tr::tr("IEC 104 &link parameters…"), this, &Menus::editLinkParameters);
+    file->addSeparator();
+    m_needAnalysis << file->addAction(Tr::tr("&Save project as…"), QKeySequence::Save, this, [this] {
+        if (const QString path = askSavePath(&m_window, Tr::tr("Save the project"), projectFilter(),
+                                             suggestedName(), "busproof");
+            !path.isEmpty()) {
+            m_workspace.saveAs(path);
+        }
+    });
+    m_needAnalysis << file->addAction(Tr::tr("Export &report…"), Qt::CTRL | Qt::Key_E, this, [this] {
+        if (const QString path = askSavePath(&m_window, Tr::tr("Export the report"), Tr::tr("HTML (*.html)"),
+                                             suggestedName(), "html");
+            !path.isEmpty()) {
+            m_workspace.exportReport(path);
+        }
+    });
+    file->addSeparator();
+    file->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &m_window, &QMainWindow::close);
+}
+
+void Menus::addViewMenu(ProjectTree& tree)
+{
+    QMenu* view = m_window.menuBar()->addMenu(Tr::tr("&View"));
+    const auto addPage = [&](const QString& text, Qt::Key key, Page page) {
+        return view->addAction(text, Qt::CTRL | key, &tree, [&tree, page] { tree.choose(page); });
+    };
+    addPage(Tr::tr("&Start"), Qt::Key_1, Page::Start);
+    m_needAnalysis << addPage(Tr::tr("&Overview"), Qt::Key_2, Page::Overview)
+                   << addPage(Tr::tr("&Findings"), Qt::Key_3, Page::Findings)
+                   << addPage(Tr::tr("&Traffic"), Qt::Key_4, Page::Traffic);
+    view->addSeparator();
+    auto* themes = new QActionGroup(view);
+    for (const auto& [text, theme] : {std::pair{Tr::tr("Colours of the s&ystem"), Theme::System},
+                                      {Tr::tr("&Light"), Theme::Light},
+                                      {Tr::tr("&Dark"), Theme::Dark}}) {
+        QAction* action =
+            themes->addAction(view->addAction(text, this, [chosen = theme] { applyTheme(chosen); }));
+        action->setCheckable(true);
+        action->setChecked(theme == savedTheme());
+    }
+}
+
+void Menus::addHelpMenu()
+{
+    m_window.menuBar()->addMenu(Tr::tr("&Help"))->addAction(Tr::tr("&About Busproof"), this, [this] {
+        QMessageBox::about(&m_window, Tr::tr("About Busproof"),
+                           Tr::tr("Busproof %1 checks industrial communication against its rules.\n\nIt is a "
+                                  "diagnostic aid, not a certified "
+                                  "safety component. It is free software under the GNU General Public "
+                                  "License, version 3 or later.")
+                               .arg(BUSPROOF_VERSION));
+    });
+}
+
+QStringList Menus::askCaptures()
+{
+    return QFileDialog::getOpenFileNames(&m_window, Tr::tr("Open captures"), {},
+                                         Tr::tr("Captures (*.pcap* *.cap *.dmp);;All files (*)"));
+}
+
+void Menus::openCapture()
+{
+    if (const QStringList paths = askCaptures(); !paths.isEmpty()) {
+        m_workspace.open(paths);
+    }
+}
+
+void Menus::openProject()
+{
+    if (const QString path =
+            QFileDialog::getOpenFileName(&m_window, Tr::tr("Open a project"), {}, projectFilter());
+        !path.isEmpty()) {
+        m_workspace.open({path});
+    }
+}
+
+void Menus::addCapture()
+{
+    if (const QStringList paths = askCaptures(); !paths.isEmpty()) {
+        m_workspace.addToProject({paths, m_workspace.analysis()->summary().options});
+    }
+}
+
+void Menus::editLinkParameters()
+{
+    auto job = repeatableJob(m_workspace.analysis()->summary());
+    if (!job) {
+        Q_EMIT m_workspace.failed(Tr::tr("Other link parameters need a new analysis, but the capture has "
+                                         "been moved or changed. Add it to the project again."));
+    } else if (const auto entered = askLinkParameters(&m_window, job->options.iec104)) {
+        job->options.iec104 = *entered;
+        m_workspace.addToProject(*job);
+    }
+}
+
+QString Menus::suggestedName() const
+{
+    const auto& captures = m_workspace.analysis()->summary().captures;
+    return captures.empty() ? QString() : QFileInfo(captures.front().path).completeBaseName();
+}
+
+} // namespace busproof::ui

@@ -1,0 +1,32 @@
+// The tree at the left, which chooses the page.
+#pragma once
+
+#include "ui/common/open_analysis.h"
+
+#include <QTreeWidget>
+
+namespace busproof::ui {
+
+enum class Page : std::uint8_t { Start, Overview, Channel, Findings, Traffic };
+
+class ProjectTree : public QTreeWidget {
+    Q_OBJECT
+
+public:
+    ProjectTree();
+
+    void setAnalysis(const OpenAnalysis& analysis);
+
+    /// Leads to pageChosen(), as a click does.
+    void choose(Page page, int channel = 0);
+
+Q_SIGNALS:
+    void pageChosen(busproof::ui::Page page, int channel);
+    void analysisChosen(std::int64_t id);
+
+private:
+    QTreeWidgetItem* addPage(QTreeWidgetItem* parent, const QString& text, Page page, int channel = 0);
+    void addAnalyses(const OpenAnalysis& analysis);
+};
+
+} // namespace busproof::ui
