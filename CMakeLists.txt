@@ -26,4 +26,11 @@ include(cmake/Targets.cmake)
 
 add_subdirectory(core)
 add_subdirectory(translations)
+add_subdirectory(ui)
 add_subdirectory(app)
+
+option(BUILD_TESTING "Build the tests" ON)
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

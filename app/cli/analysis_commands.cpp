@@ -7,6 +7,8 @@
 #include "simulation/demo_capture.h"
 #include "store/import.h"
 
+#include <QFileInfo>
+
 #include <algorithm>
 
 namespace busproof::cli {
@@ -71,6 +73,9 @@ Outcome analyze(const AnalyzeArguments& arguments)
 
 Outcome demo(AnalyzeArguments arguments, const QString& capture)
 {
+    if (QFileInfo(capture).size() > 0) {
+        return failure(capture, Tr::tr("exists already, and may be a real capture; choose another name"));
+    }
     const ScratchFolder scratch;
     return (capture.isEmpty() ? scratch.file("demo.pcap") : Result<QString>(capture))
         .and_then([&](const QString& path) {

@@ -1,6 +1,7 @@
 // The command line: reads the arguments and hands them to a command.
 #include "app/cli/analysis_commands.h"
 #include "app/cli/traffic_command.h"
+#include "report/catalogue_listing.h"
 #include "translations/translations.h"
 
 #include <CLI/CLI.hpp>
@@ -108,6 +109,12 @@ Outcome run(const QStringList& words)
                         outcome, [&] { return demo(analysis, demoCapture); });
     demoCommand.results(analysis);
     demoCommand.text("--capture", demoCapture, "FILE", Tr::tr("Keep the demo capture as this pcap file"));
+
+    const Command findingsCommand(app, "findings", Tr::tr("List every finding that Busproof can raise"),
+                                  outcome, [] {
+                                      print(catalogueListing());
+                                      return ExitStatus::Done;
+                                  });
 
     std::vector<std::string> lastFirst;
     std::transform(words.rbegin(), words.rend() - 1, std::back_inserter(lastFirst),

@@ -56,14 +56,17 @@ void TcpSession::gap(Side sender, StreamGap gap, Moment at)
         return;
     }
     m_monitor->gap(roleOf(sender));
-    if (gap.kind == StreamGap::Kind::Unseen) {
+    using enum StreamGap::Kind;
+    if (gap.kind == Unseen) {
         m_firstUnseen = m_firstUnseen.value_or(at);
-    } else if (gap.kind != StreamGap::Kind::BeforeStart) {
-        m_recorder->finding({gap.kind == StreamGap::Kind::Hole ? captureFinding("gap")
-                                                               : captureFinding("truncated", "snap_length"),
-                             at,
-                             {{"octets", gap.octets}, {"sender", m_endpoints[sender].text()}}});
-        m_recorder->channel().counters.add("missing_octets", gap.octets);
+        return;
+    }
+    m_recorder->channel().counters.add("missing_octets", gap.octets);
+    if (gap.kind == Hole || gap.kind == Clipped) {
+        m_recorder->finding(
+            {gap.kind == Hole ? captureFinding("gap") : captureFinding("truncated", "snap_length"),
+             at,
+             {{"octets", gap.octets}, {"sender", m_endpoints[sender].text()}}});
     }
 }
 

@@ -27,7 +27,7 @@ struct FrameExtent {
 /// How much evidence a frame needs.
 enum class Footing : std::uint8_t {
     InStep,    ///< The frame before ended here.
-    Resuming,  ///< The first octet after a hole: often a boundary, but not surely.
+    Resuming,  ///< The first segment after a hole, which often begins with a frame.
     Searching, ///< Anywhere: the protocol's start pattern also occurs inside data.
 };
 
@@ -39,7 +39,7 @@ public:
     /// octets incomplete. `onFrame(Bytes)` gets each frame. `onLost(Bytes, bool certain)` gets the octets
     /// where a frame had to begin and did not; it is not `certain` if the last lock may have been wrong.
     template <typename Measure, typename OnFrame, typename OnLost>
-    void feed(Bytes octets, const Measure& measure, const OnFrame& onFrame, const OnLost& onLost)
+    void feed(Bytes octets, Measure& measure, const OnFrame& onFrame, const OnLost& onLost)
     {
         const bool buffered = !m_partial.empty();
         if (buffered) {
@@ -49,6 +49,7 @@ public:
         while (!octets.empty()) {
             const FrameExtent extent = measure(octets, m_footing);
             if (extent.kind == FrameExtent::Kind::Incomplete) {
+                m_footing = m_footing == Footing::Resuming ? Footing::Searching : m_footing;
                 break;
             }
             if (extent.isFrame()) {

@@ -32,16 +32,17 @@ bool TcpConnection::accepts(Side sender, const TcpSegment& segment) const
     if (isSyn && own.initial) {
         return own.initial == segment.sequence && (segment.has(TcpSegment::ack) || !isClosed());
     }
-    if (isSyn && own.anchored) {
-        return own.next == segment.sequence + 1 && !isClosed();
-    }
     if (isSyn) {
-        // The capture may have put the handshake after the first data, but not the other way round.
-        if (own.held.empty()) {
-            return m_settling && (segment.has(TcpSegment::ack) || m_heldOctets == 0);
+        // The capture may have put the handshake after the first data.
+        const Direction& peer = m_directions[opposite(sender)];
+        if (!m_settling || m_heldOctets == 0) {
+            return m_settling;
         }
-        const std::int64_t distance = ahead(own.held.front().piece.sequence, segment.sequence);
-        return distance > 0 && distance <= 0xFFFF;
+        const std::int64_t distance = ahead(own.held.empty() ? peer.held.front().piece.acknowledgement
+                                                             : own.held.front().piece.sequence,
+                                            segment.sequence);
+        return (distance > 0 && distance <= 0xFFFF) ||
+               (own.held.empty() && peer.initial && segment.has(TcpSegment::ack));
     }
     if (segment.payload.empty() || (!own.anchored && own.held.empty())) {
         return true;
@@ -103,6 +104,7 @@ void TcpConnection::takeSyn(Side sender, const TcpSegment& segment)
     }
     Direction& peer = m_directions[opposite(sender)];
     if (!peer.anchored) {
+        peer.initial = segment.acknowledgement - 1;
         peer.next = segment.acknowledgement;
         peer.anchored = true;
     }
@@ -116,17 +118,19 @@ void TcpConnection::anchor(Side sender, const Piece& first)
     Direction& own = m_directions[sender];
     own.anchored = true;
     own.next = first.sequence;
-    own.beganLate =
-        own.acknowledged && isNear(own.next, *own.acknowledged) && ahead(own.next, *own.acknowledged) > 0;
+    if (own.acknowledged && isNear(own.next, *own.acknowledged) && ahead(own.next, *own.acknowledged) > 0) {
+        own.unseenFrom = own.acknowledged;
+    }
     own.acknowledged.reset();
 }
 
-void TcpConnection::endSettling(Side firstSender)
+void TcpConnection::endSettling()
 {
     m_settling = false;
-    const Piece& first = m_directions[firstSender].held.front().piece;
-    if ((first.flags & TcpSegment::ack) != 0) {
-        followUnseenPeer(opposite(firstSender), first.acknowledgement, first.at);
+    for (const Side side : bothSides) {
+        if (!m_directions[side].held.empty() && (firstHeld(side).flags & TcpSegment::ack) != 0) {
+            followUnseenPeer(opposite(side), firstHeld(side).acknowledgement, firstHeld(side).at);
+        }
     }
     for (const Side side : bothSides) {
         const Direction& own = m_directions[side];
@@ -156,18 +160,21 @@ bool TcpConnection::isDuplicate(Side sender, const Piece& piece) const
            ahead(piece.sequence + piece.length, m_directions[sender].next) <= 0;
 }
 
-// A packet without data that is one number ahead follows a FIN that was not captured: no data is missing.
 bool TcpConnection::followsHole(Side sender, const Piece& piece) const
 {
-    return ahead(piece.sequence, m_directions[sender].next) > (piece.length == 0 ? 1 : 0);
+    return ahead(piece.sequence, m_directions[sender].next) > 0;
 }
 
 bool TcpConnection::awaitsPeer(Side sender, const Piece& piece) const
 {
     const Direction& peer = m_directions[opposite(sender)];
-    return (piece.flags & TcpSegment::ack) != 0 && peer.anchored && !peer.finished &&
-           ahead(piece.acknowledgement, peer.next) > (piece.length == 0 ? 1 : 0) &&
-           isNear(piece.acknowledgement, peer.next) &&
+    if ((piece.flags & TcpSegment::ack) == 0 || peer.finished) {
+        return false;
+    }
+    if (!peer.anchored) {
+        return peer.acknowledged && ahead(piece.acknowledgement, *peer.acknowledged) > 0;
+    }
+    return ahead(piece.acknowledgement, peer.next) > 0 && isNear(piece.acknowledgement, peer.next) &&
            (!peer.excused || ahead(piece.acknowledgement, *peer.excused) > 0);
 }
 
@@ -195,69 +202,78 @@ void TcpConnection::release(Timestamp now)
 
 bool TcpConnection::releaseOne(Timestamp now)
 {
-    const auto& [a, b] = m_directions;
-    const bool aIsFirst =
-        b.held.empty() || (!a.held.empty() && a.held.front().piece.turn < b.held.front().piece.turn);
-    const Side sender = aIsFirst ? Side::A : Side::B;
-    const Side other = opposite(sender);
-    const Piece first = m_directions[sender].held.front().piece;
     if (m_heldOctets > mostHeldOctets) {
         now = Timestamp::max();
     }
+    const auto& [a, b] = m_directions;
+    const bool aIsFirst =
+        b.held.empty() || (!a.held.empty() && a.held.front().piece.turn < b.held.front().piece.turn);
+    Side sender = aIsFirst ? Side::A : Side::B;
+    const Timestamp since = firstHeld(sender).at.time;
+    const bool hasWaited = now >= since + reorderWait;
     if (m_settling) {
-        if (now < first.at.time + reorderWait) {
+        if (!hasWaited) {
             return false;
         }
-        endSettling(sender);
+        endSettling();
     }
-    if (followsHole(sender, first)) {
-        if (!isOverdue(sender, first.at.time, now)) {
-            return false;
-        }
-        skipHole(sender);
+    if (acknowledgesHeld(sender)) {
+        sender = opposite(sender);
     }
-    if (!awaitsPeer(sender, first)) {
-        deliverFirstHeld(sender);
-        return true;
-    }
-    const auto& waiting = m_directions[other].held;
-    if (!waiting.empty() && !followsHole(other, waiting.front().piece)) {
-        deliverFirstHeld(other);
-    } else if (now < first.at.time + reorderWait) {
+
+    const Piece first = firstHeld(sender);
+    // Only retransmissions can acknowledge each other; then either may go first.
+    const bool missesPeer = awaitsPeer(sender, first) && !acknowledgesHeld(sender);
+    const bool missesOwn = followsHole(sender, first);
+    if ((missesPeer && !hasWaited) || (missesOwn && !isOverdue(sender, since, now))) {
         return false;
-    } else if (!waiting.empty()) {
-        skipHole(other);
-    } else {
-        announceHole(other, first.acknowledgement, first.at);
     }
+    if (missesPeer && m_directions[opposite(sender)].anchored) {
+        announceHole(opposite(sender), first.acknowledgement, first.at);
+    }
+    if (missesOwn) {
+        announceHole(sender, first.sequence, first.at);
+        m_directions[sender].next = first.sequence;
+    }
+    deliverFirstHeld(sender);
     return true;
+}
+
+/// Whether the first waiting segment of `sender` was sent after that of its peer had arrived.
+bool TcpConnection::acknowledgesHeld(Side sender) const
+{
+    const Piece& first = firstHeld(sender);
+    return awaitsPeer(sender, first) && !m_directions[opposite(sender)].held.empty() &&
+           ahead(first.acknowledgement, firstHeld(opposite(sender)).sequence) > 0;
 }
 
 // Data that the peer has acknowledged will not be sent again, so only the capture can still bring it.
 bool TcpConnection::isOverdue(Side holeIn, Timestamp since, Timestamp now) const
 {
     const Direction& own = m_directions[holeIn];
+    if (own.excused && ahead(*own.excused, firstHeld(holeIn).sequence) >= 0) {
+        return true;
+    }
     const bool arrived = own.acknowledged && ahead(*own.acknowledged, own.next) > 0;
     return now >= since + (arrived ? reorderWait : retransmissionWait);
 }
 
-void TcpConnection::skipHole(Side sender)
-{
-    Direction& own = m_directions[sender];
-    const Piece& after = own.held.front().piece;
-    announceHole(sender, after.sequence, after.at);
-    own.next = after.sequence;
-}
-
+// A long hole is announced anew before each segment that shows more of it, as each part may hold
+// the answer to something delivered in between.
 void TcpConnection::announceHole(Side sender, std::uint32_t upTo, Moment at)
 {
     Direction& own = m_directions[sender];
-    const std::uint32_t from = own.gapAnnounced && own.excused ? *own.excused : own.next;
-    if (ahead(upTo, from) > 0) {
-        own.excused = upTo;
-        own.gapAnnounced = true;
-        m_listener.gap(sender, {own.seen ? StreamGap::Kind::Hole : StreamGap::Kind::Unseen, upTo - from}, at);
+    const bool continues = own.gapAnnounced && own.excused;
+    if (continues && ahead(upTo, *own.excused) <= 0) {
+        return;
     }
+    const std::uint32_t from = continues ? own.knownMissing : own.next;
+    own.excused = upTo;
+    own.knownMissing = own.held.empty() ? upTo : firstHeld(sender).sequence;
+    own.gapAnnounced = true;
+    const StreamGap gap{continues ? StreamGap::Kind::SameHole : StreamGap::Kind::Hole,
+                        static_cast<std::uint32_t>(std::max<std::int64_t>(ahead(own.knownMissing, from), 0))};
+    m_listener.gap(sender, own.seen ? gap : StreamGap{StreamGap::Kind::Unseen, gap.octets}, at);
 }
 
 void TcpConnection::deliverFirstHeld(Side sender)
@@ -277,7 +293,7 @@ void TcpConnection::deliver(Side sender, const Piece& piece, Bytes payload)
     if ((piece.flags & TcpSegment::ack) != 0) {
         followUnseenPeer(opposite(sender), piece.acknowledgement, at);
     }
-    if (std::exchange(own.beganLate, false)) {
+    if (std::exchange(own.unseenFrom, std::nullopt)) {
         m_listener.gap(sender, {StreamGap::Kind::BeforeStart}, at);
     }
     if (own.excused && ahead(own.next, *own.excused) >= 0) {
@@ -285,9 +301,11 @@ void TcpConnection::deliver(Side sender, const Piece& piece, Bytes payload)
     }
     const bool resets = (piece.flags & TcpSegment::rst) != 0 && !m_reset;
     const bool finishes = (piece.flags & TcpSegment::fin) != 0 && !own.finished;
-    m_listener.progress(at.time);
-
     const std::uint32_t end = piece.sequence + piece.length;
+    // A late copy of an old packet does not show that nothing has been missed since.
+    if (ahead(end, own.next) >= (piece.length == 0 ? 0 : 1)) {
+        m_listener.progress(at.time);
+    }
     if (piece.length > 0 && ahead(end, own.next) > 0) {
         const auto known = static_cast<std::size_t>(ahead(own.next, piece.sequence));
         own.next = end;
@@ -316,6 +334,9 @@ void TcpConnection::followUnseenPeer(Side peer, std::uint32_t acknowledgement, M
 {
     Direction& unseen = m_directions[peer];
     if (unseen.anchored) {
+        if (unseen.unseenFrom && ahead(acknowledgement, *unseen.unseenFrom) > 0) {
+            m_listener.gap(peer, {StreamGap::Kind::BeforeStart}, at);
+        }
         return;
     }
     if (!unseen.acknowledged) {

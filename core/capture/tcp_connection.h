@@ -17,6 +17,7 @@ namespace busproof {
 struct StreamGap {
     enum class Kind : std::uint8_t {
         Hole,        ///< The capture lacks segments.
+        SameHole,    ///< The hole that was last announced goes on.
         Clipped,     ///< The capture saved only the start of a segment.
         Unseen,      ///< The peer acknowledged data from a side of which no packet has been seen.
         BeforeStart, ///< Data was on its way when the capture began.
@@ -87,18 +88,19 @@ private:
         bool seen = false;
         bool anchored = false; ///< `next` is known.
         bool finished = false;
-        bool beganLate = false; ///< Its first segment lies past what the peer had acknowledged.
         bool gapAnnounced = false;
         std::uint32_t next = 0;
         std::optional<std::uint32_t> initial;      ///< The SYN's number.
         std::optional<std::uint32_t> acknowledged; ///< The highest that the peer has acknowledged.
         std::optional<std::uint32_t> excused;      ///< The listener has been told of a gap up to here.
+        std::optional<std::uint32_t> unseenFrom;   ///< Its first segment lies past this acknowledged number.
+        std::uint32_t knownMissing = 0;            ///< The gap's octets have been counted up to here.
         std::list<HeldPiece> held;                 ///< By sequence number.
     };
 
     void takeSyn(Side sender, const TcpSegment& segment);
     void anchor(Side sender, const Piece& first);
-    void endSettling(Side firstSender);
+    void endSettling();
     void noteAcknowledgement(Side of, const Piece& piece);
     bool isDuplicate(Side sender, const Piece& piece) const;
     bool followsHole(Side sender, const Piece& piece) const;
@@ -106,7 +108,8 @@ private:
     void hold(Side sender, Piece piece, Bytes payload);
     bool releaseOne(Timestamp now);
     bool isOverdue(Side holeIn, Timestamp since, Timestamp now) const;
-    void skipHole(Side sender);
+    bool acknowledgesHeld(Side sender) const;
+    const Piece& firstHeld(Side sender) const { return m_directions[sender].held.front().piece; }
     void announceHole(Side sender, std::uint32_t upTo, Moment at);
     void deliverFirstHeld(Side sender);
     void deliver(Side sender, const Piece& piece, Bytes payload);

@@ -119,7 +119,7 @@ ByteBuffer encodeU(UFunction function)
     return frameOf(static_cast<unsigned>(function), 0);
 }
 
-FrameExtent measureApdu(Bytes octets, Footing footing)
+FrameExtent ApduMeasure::operator()(Bytes octets, Footing footing)
 {
     if (!beginsLikeFrame(octets)) {
         return FrameExtent::none();
@@ -128,12 +128,23 @@ FrameExtent measureApdu(Bytes octets, Footing footing)
         return FrameExtent::incomplete();
     }
     const std::size_t size = 2 + octets[1];
-    // A segment that is exactly one frame long is taken on trust, as it may hold a private type.
-    if (footing == Footing::InStep ||
-        (footing == Footing::Resuming && size == octets.size() && decodeApdu(octets))) {
+    if (footing == Footing::InStep) {
         return FrameExtent::of(size, octets);
     }
-    return measureOutOfStep(octets, size);
+    const FrameExtent extent = measureOutOfStep(octets, size);
+    if (extent.kind != FrameExtent::Kind::NoFrame || size > octets.size() ||
+        !beginsLikeFrame(octets.subspan(size))) {
+        return extent;
+    }
+    const auto apdu = decodeApdu(octets.first(size));
+    if (!apdu || apdu->format != Format::I) {
+        return extent;
+    }
+    // A segment that is exactly one frame long is taken on trust, as it may hold a private type.
+    const bool fillsSegment = footing == Footing::Resuming && size == octets.size() && decodeAsdu(apdu->asdu);
+    const auto before = std::exchange(m_lastRejected, apdu->sent);
+    return fillsSegment || (before && apdu->sent == successor(*before)) ? FrameExtent::of(size, octets)
+                                                                        : extent;
 }
 
 } // namespace busproof::iec104

@@ -6,6 +6,8 @@
 
 #include <tl/expected.hpp>
 
+#include <optional>
+
 namespace busproof::iec104 {
 
 inline constexpr std::uint8_t startOctet = 0x68;
@@ -53,8 +55,15 @@ ByteBuffer encodeI(SequenceNumber sent, SequenceNumber received, Bytes asdu);
 ByteBuffer encodeS(SequenceNumber received);
 ByteBuffer encodeU(UFunction function);
 
-/// For StreamFramer. There is no checksum and 68 also occurs inside data, so out of step a frame needs
-/// legal control octets, an exact ASDU length and, if more octets follow, a frame start after it.
-FrameExtent measureApdu(Bytes octets, Footing footing);
+/// For StreamFramer, one per direction. There is no checksum and 68 also occurs inside data, so out of
+/// step a frame needs legal control octets, an exact ASDU length and, if more octets follow, a frame
+/// start after it. A sender whose every ASDU is wrong is found by two send numbers in a row instead.
+class ApduMeasure {
+public:
+    FrameExtent operator()(Bytes octets, Footing footing);
+
+private:
+    std::optional<SequenceNumber> m_lastRejected;
+};
 
 } // namespace busproof::iec104

@@ -26,7 +26,7 @@ void Monitor::receive(Side sender, Bytes octets, Moment at)
         missFrames(sender);
     };
     m_framers[sender].feed(
-        octets, measureApdu, [&](Bytes frame) { receiveFrame(sender, frame, at); }, onLost);
+        octets, m_measures[sender], [&](Bytes frame) { receiveFrame(sender, frame, at); }, onLost);
 }
 
 void Monitor::receiveFrame(Side sender, Bytes frame, Moment at)

@@ -28,6 +28,7 @@ private:
 
     MonitorSink& m_sink;
     PerSide<StreamFramer> m_framers;
+    PerSide<ApduMeasure> m_measures;
     LinkMonitor m_link;
     ProcedureMonitor m_procedures;
     std::optional<Timestamp> m_closedAt;

@@ -12,6 +12,7 @@ namespace {
 // The standard sets no time for an answer. These are long enough for a station behind a slow serial line.
 constexpr Duration patience = std::chrono::seconds(60);
 constexpr Duration patienceAtEnd = std::chrono::seconds(15);
+constexpr Duration patienceBeforeRetry = std::chrono::seconds(5);
 
 constexpr std::size_t mostOpen = 256;
 
@@ -70,6 +71,14 @@ void ProcedureMonitor::begin(Side sender, const AsduView& asdu, Moment at)
     const InformationObject object = asdu.object(0);
     const bool cancels = asdu.header.cause == cause::deactivation;
     const bool freezesCounters = type.id == type_id::counterInterrogation && (object.elements[0] & 0xC0) != 0;
+    // An earlier request that the master has given up, or whose answer may lie in a hole,
+    // must not take the answer to this one.
+    const auto isOvertaken = [&](const Open& open) {
+        return !open.confirmed && (open.excused || at.time - open.lastProgress.time > patienceBeforeRetry) &&
+               open.requester == sender && open.record.type == type.id &&
+               open.record.address == object.address && open.record.station == asdu.header.commonAddress;
+    };
+    abandonIf(isOvertaken, at.time, Tr::phrase("the master asked again"));
     if (m_open.size() == mostOpen) {
         finish(m_open.begin(), Tr::phrase("not checked"));
     }
@@ -85,7 +94,8 @@ void ProcedureMonitor::begin(Side sender, const AsduView& asdu, Moment at)
                       .awaitsTermination = !cancels && (type.isInterrogation() ||
                                                         (type.isProcessCommand() && !isSelect(type, object))),
                       .mustTerminate = !cancels && type.isInterrogation() && !freezesCounters,
-                      .lastProgress = at});
+                      .lastProgress = at,
+                      .serial = ++m_begun});
     m_commands += type.isProcessCommand() ? 1 : 0;
     m_interrogations += type.isInterrogation() && !cancels ? 1 : 0;
 }
@@ -185,7 +195,7 @@ void ProcedureMonitor::dropSuperseded(const Open& newer)
         return open.confirmed && open.requester == newer.requester && open.record.type == newer.record.type &&
                open.record.station == newer.record.station && open.record.address == newer.record.address &&
                (open.record.value == newer.record.value || !open.type->isInterrogation()) &&
-               open.lastProgress.packet < newer.record.started.packet &&
+               open.serial < newer.serial &&
                (!open.type->isInterrogation() ||
                 open.lastProgress.time + std::chrono::seconds(1) < newer.record.started.time);
     };

@@ -30,6 +30,7 @@ private:
         bool confirmed = false;
         bool excused = false;
         Moment lastProgress;
+        std::int64_t serial = 0; ///< Packet numbers do not give the order, as a capture may swap packets.
     };
     using OpenList = std::vector<Open>;
 
@@ -49,6 +50,7 @@ private:
 
     MonitorSink& m_sink;
     OpenList m_open;
+    std::int64_t m_begun = 0;
     bool m_seesBothSides = false;
     std::int64_t m_commands = 0;
     std::int64_t m_commandsAnswered = 0;

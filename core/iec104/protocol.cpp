@@ -46,8 +46,9 @@ void hear(Testimony& testimony, Bytes frame)
 Testimony testimonyOf(Bytes octets, bool fromStart)
 {
     Testimony testimony;
+    ApduMeasure measure;
     StreamFramer(fromStart).feed(
-        octets, measureApdu, [&](Bytes frame) { hear(testimony, frame); }, [](Bytes, bool) {});
+        octets, measure, [&](Bytes frame) { hear(testimony, frame); }, [](Bytes, bool) {});
     return testimony;
 }
 

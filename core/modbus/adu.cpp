@@ -53,7 +53,10 @@ FrameExtent measureTcp(Side sender, Bytes octets, Footing footing)
         return FrameExtent::none();
     }
     const std::size_t size = reader.position() + length;
-    if (footing == Footing::InStep || (footing == Footing::Resuming && size == octets.size())) {
+    // A segment that is exactly one frame long is taken on trust, as it may hold a maker's own function.
+    const bool fillsSegment = footing == Footing::Resuming && size == octets.size() &&
+                              decodePdu(octets.subspan(pduOffset(Framing::Tcp)), sender);
+    if (footing == Footing::InStep || fillsSegment) {
         return FrameExtent::of(size, octets);
     }
     // Register values are full of zeros, so out of step the PDU must bear the header out.

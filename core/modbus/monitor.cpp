@@ -89,8 +89,8 @@ void Monitor::receiveRequest(const Adu& adu, const Pdu& pdu, Moment at)
     }
     for (Request& earlier : m_requests) {
         earlier.nextRequest = earlier.nextRequest.value_or(at.time);
-        earlier.replaced = earlier.replaced ||
-                           (earlier.transaction == adu.transaction && at.time - earlier.at.time > sameBurst);
+        earlier.replaced = earlier.replaced || (earlier.transaction == adu.transaction &&
+                                                (earlier.excused || at.time - earlier.at.time > sameBurst));
     }
     if (m_requests.size() == mostRequests) {
         if (m_requests.front().overtaken) {
@@ -230,12 +230,12 @@ void Monitor::checkLateness(const Request& request, Moment at)
     const Duration patience = request.nextRequest ? *request.nextRequest - request.at.time : Duration::max();
     m_pipelines = m_pipelines || patience < shortestTimeout;
     const bool hadMovedOn = request.replaced || (request.nextRequest && !m_pipelines);
-    if (!hadMovedOn && waited <= lateAfter) {
+    if (request.excused || (!hadMovedOn && waited <= lateAfter)) {
         m_slowest = std::max(m_slowest, waited);
         return;
     }
     ++m_late;
-    m_lost -= request.givenUp && !request.excused ? 1 : 0;
+    m_lost -= request.givenUp ? 1 : 0;
     const Phrase why = hadMovedOn ? Tr::phrase("when the client had gone on to its next request")
                                   : Tr::phrase("which is more than 3 s");
     m_sink.finding({modbusFinding("late_response"),
@@ -367,7 +367,11 @@ void Monitor::conclude(Timestamp now)
     const Duration enough = m_closedAt ? std::max(shortestWaitBeforeClosing, 2 * m_slowest) : lateAfter;
     for (Request& request : m_requests) {
         const bool serverClosed = m_closedAt && m_closedBy == server;
-        if (now - request.at.time > enough || (request.overtaken && !m_pipelines) || serverClosed) {
+        const Duration waited = now - request.at.time;
+        const bool wasPassedOver =
+            request.overtaken &&
+            (request.replaced || (!m_pipelines && (m_closedAt || waited > shortestWaitBeforeClosing)));
+        if (waited > enough || wasPassedOver || serverClosed) {
             giveUp(request, now,
                    m_closedAt ? Tr::phrase("the connection ended") : Tr::phrase("the capture ended"));
         }

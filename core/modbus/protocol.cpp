@@ -43,11 +43,19 @@ Fit fitOf(Framing framing, const StreamSample& sample, Side serving)
     return fit;
 }
 
-// A header of mostly zeros is weak evidence, so away from port 502 one frame is enough only at the end.
-bool isConvincing(const Fit& fit, bool complete)
+// A header of mostly zeros is weak evidence, so frames must explain most of the data. A CRC is strong.
+bool isConvincing(Framing framing, const Fit& fit, bool complete)
 {
     return (fit.knownFrames >= (complete ? 1 : 2) && fit.unexplained == 0) ||
-           (fit.knownFrames >= 3 && fit.framed > 2 * fit.unexplained);
+           (fit.knownFrames >= 3 && fit.framed > 2 * fit.unexplained) ||
+           (fit.knownFrames >= 4 && framing == Framing::Rtu);
+}
+
+bool isLikelyOnItsPort(const Fit& fit, bool complete)
+{
+    return (fit.frames >= 1 && fit.unexplained == 0) ||
+           (fit.knownFrames >= 2 && fit.framed > fit.unexplained) ||
+           (complete && fit.knownFrames >= 1 && 3 * fit.framed > fit.unexplained);
 }
 
 template <Framing Kind>
@@ -56,18 +64,20 @@ std::optional<Side> recognise(const StreamSample& sample)
     if ((sample.ports.a == modbusPort) != (sample.ports.b == modbusPort)) {
         const Side serving = sample.ports.a == modbusPort ? Side::A : Side::B;
         const Fit fit = fitOf(Kind, sample, serving);
-        const bool likely = fit.knownFrames >= 2 || (fit.frames >= 1 && fit.unexplained == 0) ||
-                            (sample.complete && fit.knownFrames >= 1 && Kind == Framing::Tcp);
+        const bool likely =
+            isLikelyOnItsPort(fit, sample.complete) || isConvincing(Kind, fit, sample.complete);
         return likely ? std::optional(serving) : std::nullopt;
     }
     const PerSide<Fit> fits{fitOf(Kind, sample, Side::A), fitOf(Kind, sample, Side::B)};
-    Side serving = sample.opener ? opposite(*sample.opener) : Side::B;
-    if (fits.a.knownFrames != fits.b.knownFrames) {
-        serving = fits.a.knownFrames > fits.b.knownFrames ? Side::A : Side::B;
-    } else if (!sample.opener) {
-        serving = sample.ports.a < sample.ports.b ? Side::A : Side::B;
+    const Side lowerPort = sample.ports.a < sample.ports.b ? Side::A : Side::B;
+    Side serving = sample.opener ? opposite(*sample.opener) : lowerPort;
+    // Some gateways dial in to their client. But values can look like a frame, so one is too little to say
+    // so.
+    const int againstIt = fits[opposite(serving)].knownFrames - fits[serving].knownFrames;
+    if (againstIt >= 2 || (againstIt == 1 && sample.complete)) {
+        serving = opposite(serving);
     }
-    return isConvincing(fits[serving], sample.complete) ? std::optional(serving) : std::nullopt;
+    return isConvincing(Kind, fits[serving], sample.complete) ? std::optional(serving) : std::nullopt;
 }
 
 PointDescription describePoint(PointKey key, const Reading& reading)

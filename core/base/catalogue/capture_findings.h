@@ -10,7 +10,7 @@ inline constexpr auto captureFindings = std::to_array<FindingKind>({
      .reason = "",
      .severity = Severity::Warning,
      .title = Tr::phrase("The capture has a hole"),
-     .seen = Tr::phrase("{octets} octets that {sender} sent are missing from the capture."),
+     .seen = Tr::phrase("At least {octets} octets that {sender} sent are missing from the capture."),
      .expected = Tr::phrase("TCP numbers every octet, and these numbers were skipped. Whatever the missing "
                             "frames could explain is not judged."),
      .cause = Tr::phrase(

@@ -1,0 +1,63 @@
+#!/usr/bin/python3
+"""Times Busproof beside a peer in the same run, and prints the rows of docs/performance.md."""
+
+import os
+import statistics
+import subprocess
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+from iec104_capture import write_capture
+
+BUSPROOF = Path(__file__).resolve().parents[2] / "build/bin/busproof"
+ROUNDS = 3
+
+
+@dataclass
+class Cost:
+    seconds: float
+    mebibytes: float
+
+
+def cost_of(*command: str | Path, fresh: Path | None = None) -> Cost:
+    """The median time and the peak memory. `fresh` is removed before each round."""
+    costs = []
+    for _ in range(ROUNDS):
+        if fresh:
+            fresh.unlink(missing_ok=True)
+        start = time.perf_counter()
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        _, status, usage = os.wait4(process.pid, 0)
+        if status != 0:
+            raise RuntimeError(f"failed: {command}")
+        costs.append(Cost(time.perf_counter() - start, usage.ru_maxrss / 1024))
+    return Cost(statistics.median(cost.seconds for cost in costs), max(cost.mebibytes for cost in costs))
+
+
+def print_row(work: str, ours: Cost, peer: str, theirs: Cost) -> None:
+    print(f"| {work} | {ours.seconds:.2f} s | {ours.mebibytes:.0f} MiB | {peer} | {theirs.seconds:.2f} s "
+          f"| {theirs.seconds / ours.seconds:.1f} |", flush=True)
+
+
+def bench_captures(folder: Path) -> None:
+    capture, project = folder / "iec104.pcap", folder / "iec104.busproof"
+    write_capture(capture, 1_000_000)
+    tshark = cost_of("tshark", "-n", "-q", "-z", "io,phs", "-r", capture)
+    alone = cost_of(BUSPROOF, "analyze", capture)
+    print_row("`analyze`, a million packets", alone, "`tshark -n -q -z io,phs`", tshark)
+    stored = cost_of(BUSPROOF, "analyze", capture, "--project", project, fresh=project)
+    print_row("the same with `--project`", stored, "the same", tshark)
+    write_capture(capture, 4_000_000)
+    print_row("`analyze`, four million packets", cost_of(BUSPROOF, "analyze", capture), "itself on one million", alone)
+
+
+def main() -> None:
+    print("| Work | Time | Memory | Beside | Its time | Times as fast |\n|---|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        bench_captures(Path(folder))
+
+
+if __name__ == "__main__":
+    main()
