@@ -36,11 +36,11 @@ install_missing() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
-# build [TARGET...]
+# build TARGET...
 build() {
     install_missing "${build_packages[@]}"
     # Relative paths let the compiler's cache serve a checkout in any folder.
     export CCACHE_BASEDIR=$root
     [[ -f $root/build/build.ninja ]] || cmake -S "$root" --preset default >&2
-    cmake --build "$root/build" --parallel "$(nproc)" --target "${@:-all}" >&2
+    cmake --build "$root/build" --parallel "$(nproc)" --target "$@" >&2
 }

@@ -5,7 +5,7 @@ set -euo pipefail
 source "$(dirname "$0")/setup.sh"
 
 install_missing "${build_packages[@]}" "${test_packages[@]}"
-build
+build all
 if [[ -n ${BUSPROOF_CORPUS:-} ]]; then
     BUSPROOF_CORPUS=$(realpath -e "$BUSPROOF_CORPUS")
     export BUSPROOF_CORPUS

@@ -48,8 +48,9 @@ def main(build: Path) -> int:
         if passed.exists():
             return True
         config = ROOT / ("tests/.clang-tidy" if target.startswith("tests/") else ".clang-tidy")
-        done = subprocess.run([TIDY, "-p", build, f"--config-file={config}", "--quiet", unit["file"]],
-                              capture_output=True, text=True, check=False)
+        # Warnings are the compiler's job, and clang finds some in GCC's own headers.
+        command: list[str | Path] = [TIDY, "-p", build, f"--config-file={config}", "--quiet", "--extra-arg=-w"]
+        done = subprocess.run([*command, unit["file"]], capture_output=True, text=True, check=False)
         if done.returncode == 0:
             passed.touch()
         else:

@@ -28,7 +28,7 @@ endfunction()
 busproof_tests(core_tests
     support/core_main.cpp
     analysis/awkward_traffic_test.cpp analysis/channels_test.cpp analysis/corpus_test.cpp
-    base/catalogue_test.cpp base/text_test.cpp
+    base/catalogue_test.cpp base/scratch_folder_test.cpp base/text_test.cpp
     capture/capture_files_test.cpp capture/packet_decoder_test.cpp capture/tcp_connection_test.cpp
     cli/command_line_test.cpp
     iec104/apdu_codec_test.cpp iec104/link_rules_test.cpp iec104/procedures_test.cpp

@@ -1,6 +1,6 @@
 #include "app/cli/analysis_commands.h"
 
-#include "base/files.h"
+#include "base/scratch_folder.h"
 #include "report/analysis_report.h"
 #include "report/summary_json.h"
 #include "report/summary_listing.h"

@@ -1,6 +1,6 @@
 #include "app/cli/traffic_command.h"
 
-#include "base/files.h"
+#include "base/scratch_folder.h"
 #include "store/import.h"
 #include "tables/csv_writer.h"
 #include "traffic/traffic_list.h"
@@ -132,6 +132,7 @@ Outcome traffic(const TrafficArguments& arguments)
     if (!packets) {
         return failure(packets.error());
     }
+    (*source)->holdForReading();
     const Result<> done =
         arguments.output.isEmpty()
             ? printPackets(**source, *packets, arguments)

@@ -3,7 +3,8 @@
 namespace busproof {
 namespace {
 
-constexpr std::size_t mostProbedOctets = 4096;
+/// Of each side: room for four of the longest frames after a partial one.
+constexpr std::size_t mostProbedOctets = 1280;
 constexpr std::size_t mostProbedEvents = 2048;
 
 } // namespace
@@ -59,9 +60,16 @@ void StreamProbe::replay(StreamListener& listener) const
     }
 }
 
+// A link shows itself by a few small frames, so large segments are looked at only first and last.
+bool StreamProbe::isWorthALook() const
+{
+    return m_events.size() == 1 || m_octets.a.size() + m_octets.b.size() <= mostProbedOctets;
+}
+
 bool StreamProbe::isFull() const
 {
-    return m_octets.a.size() + m_octets.b.size() >= mostProbedOctets || m_events.size() >= mostProbedEvents;
+    return m_octets.a.size() + m_octets.b.size() >= 2 * mostProbedOctets ||
+           m_events.size() >= mostProbedEvents;
 }
 
 } // namespace busproof

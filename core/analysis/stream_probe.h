@@ -24,6 +24,8 @@ public:
     /// Tells `listener` everything that this probe was told.
     void replay(StreamListener& listener) const;
 
+    bool isWorthALook() const;
+
     /// What has not shown its protocol by now will not.
     bool isFull() const;
 

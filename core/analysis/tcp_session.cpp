@@ -14,6 +14,8 @@ constexpr Duration deadAfter = 60s;
 /// TCP repeats an unanswered SYN after about a second; a PRP twin comes far sooner.
 constexpr Duration repeatedSynAfter = 400ms;
 
+constexpr int longestSkip = 100;
+
 } // namespace
 
 TcpSession::TcpSession(SessionContext& context, std::int64_t number, const PerSide<Endpoint>& endpoints,
@@ -38,9 +40,13 @@ void TcpSession::data(Side sender, Bytes octets, Moment at)
 {
     if (m_monitor) {
         m_monitor->receive(roleOf(sender), octets, at);
+    } else if (m_segmentsToSkip > 0) {
+        --m_segmentsToSkip;
     } else if (!m_ignored) {
         m_probe.data(sender, octets, at);
-        recognise(m_probe.isFull());
+        if (m_probe.isWorthALook() || m_probe.isFull()) {
+            recognise(m_probe.isFull());
+        }
     }
 }
 
@@ -109,8 +115,11 @@ void TcpSession::recognise(bool complete)
     const StreamProbe probe = std::exchange(m_probe, {});
     m_missedStart = m_missedStart || probe.memory() > 0;
     if (!match) {
-        m_ignored = probe.hasData() && probe.isFull() && !isUsualPort(m_endpoints.a.port) &&
-                    !isUsualPort(m_endpoints.b.port);
+        if (probe.hasData() && probe.isFull()) {
+            // On a usual port it is tried again, ever more rarely.
+            m_ignored = !isUsualPort(m_endpoints.a.port) && !isUsualPort(m_endpoints.b.port);
+            m_segmentsToSkip = std::min(m_failedProbes++, longestSkip);
+        }
         return;
     }
     m_server = match->server;

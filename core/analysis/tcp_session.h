@@ -68,6 +68,8 @@ private:
 
     StreamProbe m_probe;
     bool m_ignored = false;
+    int m_failedProbes = 0;
+    int m_segmentsToSkip = 0;
     bool m_missedStart = false; ///< The probe has been emptied, so it no longer begins with the stream.
 
     Side m_server = Side::B;

@@ -6,7 +6,6 @@
 #include <QFile>
 #include <QFileInfo>
 #include <QSaveFile>
-#include <QTemporaryDir>
 
 #include <filesystem>
 
@@ -80,21 +79,6 @@ bool isSameFile(const QString& first, const QString& second)
     std::error_code eitherIsMissing;
     return QFileInfo(first).absoluteFilePath() == QFileInfo(second).absoluteFilePath() ||
            std::filesystem::equivalent(first.toStdU16String(), second.toStdU16String(), eitherIsMissing);
-}
-
-ScratchFolder::ScratchFolder() = default;
-ScratchFolder::~ScratchFolder() = default;
-
-Result<QString> ScratchFolder::file(const QString& name) const
-{
-    if (!m_folder) {
-        m_folder = std::make_unique<QTemporaryDir>(QDir::temp().filePath("busproof-XXXXXX"));
-    }
-    if (!m_folder->isValid()) {
-        return failure(QDir::tempPath(),
-                       Tr::tr("no temporary folder can be made here: %1").arg(m_folder->errorString()));
-    }
-    return m_folder->filePath(name);
 }
 
 } // namespace busproof

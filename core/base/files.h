@@ -6,10 +6,8 @@
 #include <QByteArray>
 
 #include <functional>
-#include <memory>
 
 class QIODevice;
-class QTemporaryDir;
 
 namespace busproof {
 
@@ -24,19 +22,5 @@ Result<> writeFile(const QString& path, const QByteArray& content);
 Result<> checkWritable(const QString& path);
 
 bool isSameFile(const QString& first, const QString& second);
-
-/// A temporary folder that is made when first needed and removed with all in it.
-class ScratchFolder {
-public:
-    ScratchFolder();
-    Q_DISABLE_COPY_MOVE(ScratchFolder)
-    ~ScratchFolder();
-
-    /// A path in it.
-    Result<QString> file(const QString& name) const;
-
-private:
-    mutable std::unique_ptr<QTemporaryDir> m_folder;
-};
 
 } // namespace busproof

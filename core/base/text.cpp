@@ -15,7 +15,7 @@ QString durationText(Duration duration)
 {
     using namespace std::chrono;
     const auto threeDigits = [](double value) {
-        return QString::number(value, 'f', value < 10 ? 2 : (value < 100 ? 1 : 0));
+        return QString::number(value, 'f', 2 - static_cast<int>(std::log10(value)));
     };
     if (duration == 0s) {
         return Tr::tr("%1 s").arg(0);

@@ -118,7 +118,7 @@ constexpr auto counterLabels = std::to_array<CounterLabel>({
 });
 
 constexpr Phrase nothingAcknowledged = Tr::phrase("no frame was seen to be acknowledged");
-constexpr Phrase notAgreed = Tr::phrase("needs the agreed value, and traffic that reaches it");
+constexpr Phrase notAgreed = Tr::phrase("needs the agreed value, and traffic that tests it");
 
 constexpr auto checkRules = std::to_array<CheckRule>({
     {Tr::phrase("Frames are well formed"), "iec104.malformed", "frames",

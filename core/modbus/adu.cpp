@@ -7,6 +7,8 @@ namespace busproof::modbus {
 namespace {
 
 constexpr std::size_t longestPdu = 253;
+constexpr std::uint16_t crcPolynomial = 0xA001;
+constexpr std::uint16_t crcStart = 0xFFFF;
 constexpr std::size_t crcSize = 2;
 constexpr std::size_t shortestRtu = 4;
 constexpr std::size_t longestRtu = 1 + longestPdu + crcSize;
@@ -76,6 +78,9 @@ FrameExtent measureTcp(Side sender, Bytes octets, Footing footing)
 /// A damaged byte count must not hold up the whole frames that have arrived behind it.
 FrameExtent waitUnlessOvertaken(Side sender, Bytes octets)
 {
+    if (octets.size() >= longestRtu) {
+        return FrameExtent::none();
+    }
     for (std::size_t start = 1; start + shortestRtu <= octets.size(); ++start) {
         const Bytes tail = octets.subspan(start);
         if (functionOf(tail[1], sender) != nullptr &&
@@ -83,7 +88,7 @@ FrameExtent waitUnlessOvertaken(Side sender, Bytes octets)
             return FrameExtent::none();
         }
     }
-    return octets.size() < longestRtu ? FrameExtent::incomplete() : FrameExtent::none();
+    return FrameExtent::incomplete();
 }
 
 FrameExtent measureByCrc(Side sender, Bytes octets)
@@ -91,8 +96,10 @@ FrameExtent measureByCrc(Side sender, Bytes octets)
     if (endsWithItsCrc(octets)) {
         return FrameExtent::of(octets.size(), octets);
     }
-    for (std::size_t size = shortestRtu; size <= std::min(octets.size(), longestRtu); ++size) {
-        if (endsWithItsCrc(octets.first(size))) {
+    std::uint16_t crc = crcStart;
+    for (std::size_t size = 1; size <= std::min(octets.size(), longestRtu); ++size) {
+        crc = reflectedCrc<std::uint16_t, crcPolynomial>(octets.subspan(size - 1, 1), crc);
+        if (crc == 0 && size >= shortestRtu) {
             return FrameExtent::of(size, octets);
         }
     }
@@ -126,7 +133,7 @@ FrameExtent measureRtu(Side sender, Bytes octets, Footing footing)
 
 std::uint16_t rtuCrc(Bytes octets)
 {
-    return reflectedCrc<std::uint16_t, 0xA001>(octets, 0xFFFF);
+    return reflectedCrc<std::uint16_t, crcPolynomial>(octets, crcStart);
 }
 
 tl::expected<Adu, Phrase> decodeAdu(Framing framing, Bytes frame)

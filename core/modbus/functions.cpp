@@ -1,6 +1,6 @@
 #include "modbus/functions.h"
 
-#include <algorithm>
+#include <array>
 
 namespace busproof::modbus {
 namespace {
@@ -44,8 +44,14 @@ constexpr auto functions = std::to_array<Function>({
 
 const Function* findFunction(std::uint8_t code)
 {
-    const auto found = std::ranges::find(functions, code, &Function::code);
-    return found == functions.end() ? nullptr : &*found;
+    static constexpr auto byCode = [] {
+        std::array<const Function*, 256> index{};
+        for (const Function& function : functions) {
+            index[function.code] = &function;
+        }
+        return index;
+    }();
+    return byCode[code];
 }
 
 Phrase functionName(std::uint8_t code)

@@ -141,7 +141,7 @@ void Monitor::receiveAnswer(const Adu& adu, const Pdu& pdu, Moment at)
 
     const auto found = findRequest(adu, pdu);
     if (found == m_requests.end()) {
-        reportUnmatched(adu, pdu, at);
+        judgeUnrequested(adu, pdu, at);
         if (pdu.exception) {
             reportException({.unit = adu.unit, .function = pdu.function}, *pdu.exception, at);
         }
@@ -155,7 +155,7 @@ void Monitor::receiveAnswer(const Adu& adu, const Pdu& pdu, Moment at)
     pair(request, adu, pdu, at);
 }
 
-void Monitor::reportUnmatched(const Adu& adu, const Pdu& pdu, Moment at)
+void Monitor::judgeUnrequested(const Adu& adu, const Pdu& pdu, Moment at)
 {
     if (m_missedRequests || !m_seesBothSides) {
         return;
@@ -171,30 +171,31 @@ void Monitor::reportUnmatched(const Adu& adu, const Pdu& pdu, Moment at)
             return;
         }
     }
+    reportUnmatched(adu, pdu, at,
+                    m_framing == Framing::Tcp
+                        ? Tr::phrase("no open request has its transaction id")
+                        : Tr::phrase("that unit has no open request for that function"));
+}
+
+void Monitor::reportUnmatched(const Adu& adu, const Pdu& pdu, Moment at, Phrase why, PacketNumber request)
+{
     ++m_unmatched;
-    const Phrase why = m_framing == Framing::Tcp
-                           ? Tr::phrase("no open request has its transaction id")
-                           : Tr::phrase("that unit has no open request for that function");
     m_sink.finding(
         {modbusFinding("unmatched_response"),
          at,
          {{"unit", adu.unit}, {"function", pdu.function}, {"transaction", adu.transaction}, {"why", why}},
-         adu.unit});
+         (request == 0 ? 0 : 0x100U) | adu.unit,
+         request});
 }
 
 void Monitor::pair(const Request& request, const Adu& adu, const Pdu& pdu, Moment at)
 {
     if (request.unit != adu.unit || request.function != pdu.function) {
-        ++m_unmatched;
-        const Phrase why = request.function != pdu.function
-                               ? Tr::phrase("the request with its transaction id has another function")
-                               : Tr::phrase("the request with its transaction id is for another unit");
-        m_sink.finding(
-            {modbusFinding("unmatched_response"),
-             at,
-             {{"unit", adu.unit}, {"function", pdu.function}, {"transaction", adu.transaction}, {"why", why}},
-             0x100U | adu.unit,
-             request.at.packet});
+        reportUnmatched(adu, pdu, at,
+                        request.function != pdu.function
+                            ? Tr::phrase("the request with its transaction id has another function")
+                            : Tr::phrase("the request with its transaction id is for another unit"),
+                        request.at.packet);
         return;
     }
     ++m_paired;

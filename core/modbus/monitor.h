@@ -44,7 +44,8 @@ private:
     void receiveRequest(const Adu& adu, const Pdu& pdu, Moment at);
     void receiveAnswer(const Adu& adu, const Pdu& pdu, Moment at);
     Requests::iterator findRequest(const Adu& adu, const Pdu& pdu);
-    void reportUnmatched(const Adu& adu, const Pdu& pdu, Moment at);
+    void judgeUnrequested(const Adu& adu, const Pdu& pdu, Moment at);
+    void reportUnmatched(const Adu& adu, const Pdu& pdu, Moment at, Phrase why, PacketNumber request = 0);
     void pair(const Request& request, const Adu& adu, const Pdu& pdu, Moment at);
     void checkLateness(const Request& request, Moment at);
     void reportException(const Request& request, std::uint8_t exception, Moment at);

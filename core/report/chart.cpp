@@ -94,7 +94,8 @@ std::vector<Tick<double>> valueTicks(const Chart& chart)
 
     // A margin keeps the extremes off the frame, where a flat line could not be seen.
     const double margin = step / 20;
-    const double first = chart.startsAtZero ? 0 : std::floor((low - margin) / step);
+    const double first =
+        chart.startsAtZero ? 0 : std::floor((low > 0 ? std::max(low - margin, 0.0) : low - margin) / step);
     const auto count = std::lround(std::ceil((high + margin) / step) - first);
     std::vector<Tick<double>> ticks;
     for (long index = 0; index <= std::max(count, 1L); ++index) {

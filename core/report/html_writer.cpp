@@ -17,11 +17,11 @@ h2, h3 { break-after: avoid; }
 .mark { display: inline-block; width: 1.35em; height: 1.35em; line-height: 1.35em; margin-right: .45em; border-radius: 50%;
         color: #fff; font-size: .85em; font-weight: bold; text-align: center; }
 .mark, .banner, th { print-color-adjust: exact; }
-table { border-collapse: collapse; margin: 6px 0 12px; font-size: 13px; }
-th, td { padding: 3px 10px; border-bottom: 1px solid #e3e7eb; text-align: left; vertical-align: top; }
+table { display: block; overflow-x: auto; border-collapse: collapse; margin: 6px 0 12px; font-size: 13px; }
+th, td { padding: 3px 7px; border-bottom: 1px solid #e3e7eb; text-align: left; vertical-align: top; }
 th { background: #f3f5f7; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
-.number, .short { white-space: nowrap; }
+td.number, .short { white-space: nowrap; }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: 3px 16px; margin: 6px 0; }
 dt { color: #57606a; }
 dd { margin: 0; overflow-wrap: anywhere; }

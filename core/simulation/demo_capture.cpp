@@ -69,6 +69,7 @@ void interrogate(Iec104Dialogue& link, std::uint16_t station, int second)
                    wholeStation);
     for (const std::uint8_t type : {singlePoint, floatValue}) {
         std::vector<iec104::InformationObject> objects;
+        objects.reserve(measurements);
         for (std::uint32_t index = 0; index < measurements; ++index) {
             objects.push_back(
                 type == singlePoint

@@ -95,15 +95,15 @@ Result<StoredAnalysis> importCaptures(const AnalysisJob& job, const QString& pro
 
 Result<AnalysisRef> spoolTraffic(const AnalysisJob& job, const QString& scratch, const Progress& progress)
 {
-    const AnalysisRef spool{scratch, 1};
+    constexpr std::int64_t onlyAnalysis = 1;
     return openProjectForWriting(scratch).and_then([&](const std::unique_ptr<Database>& database) {
         database->execute("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; BEGIN");
         WriteQueue queue(*database);
-        TrafficWriter writer(queue, spool.id);
+        TrafficWriter writer(queue, onlyAnalysis);
         return analyzeInto(*database, queue, writer, {.traffic = &writer}, job, progress)
             .and_then([&](const Summary&) {
                 database->execute("COMMIT");
-                return database->status().map([&] { return spool; });
+                return database->status().map([&] { return AnalysisRef{scratch, onlyAnalysis}; });
             });
     });
 }

@@ -32,6 +32,7 @@ Result<PacketList> listPackets(const AnalysisRef& source, const TrafficQuery& qu
     if (!opened) {
         return failure(opened.error());
     }
+    (*opened)->holdForReading();
     TrafficReader& reader = (*opened)->reader();
     std::vector<PacketNumber> numbers;
     std::vector<std::pair<Cell, PacketNumber>> keyed;

@@ -46,6 +46,9 @@ public:
         : m_database(std::move(database)), m_reader(*m_database, analysis)
     {}
 
+    /// Spares a long run of reads the locking of the file for each packet.
+    void holdForReading() { m_database->execute("BEGIN"); }
+
     TrafficReader& reader() { return m_reader; }
     Result<> status() const { return m_database->status(); }
 

@@ -165,7 +165,7 @@ private Q_SLOTS:
                 ByteBuffer noise(1 + pick(random, 1400));
                 // Binary protocols are mostly zeros and small numbers.
                 std::ranges::generate(noise, [&] {
-                    return client % 5 < 2 ? random() : (pick(random, 3) == 0 ? pick(random, 16) : 0);
+                    return client % 5 < 2 ? random() : pick(random, 16) * (pick(random, 3) / 2);
                 });
                 link.send(segment % 2 == 0 ? Side::B : Side::A, noise);
             }

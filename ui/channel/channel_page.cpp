@@ -143,7 +143,7 @@ void ChannelPage::setRange(TimeRange wanted)
 }
 
 template <typename Read, typename Show>
-void ChannelPage::load(BackgroundTask& task, Read read, Show show)
+void ChannelPage::load(BackgroundTask& task, const Read& read, const Show& show)
 {
     task.start(
         [read, analysis = m_analysis, channel = m_diagnosis->channel](const Progress&) {

@@ -40,7 +40,7 @@ private:
 
     /// Reads on `task`'s worker and shows the value, or tells of the failure.
     template <typename Read, typename Show>
-    void load(BackgroundTask& task, Read read, Show show);
+    void load(BackgroundTask& task, const Read& read, const Show& show);
 
     SharedAnalysis m_analysis;
     const ChannelDiagnosis* m_diagnosis = nullptr;

@@ -19,7 +19,7 @@ public:
 
     /// `work(const Progress&)` runs on a worker and must own all it uses. `done(result)` runs on this thread.
     template <typename Work, typename Done>
-    void start(Work work, Done done)
+    void start(const Work& work, const Done& done)
     {
         launch([work, done](const Progress& progress) -> std::function<void()> {
             const auto result = std::make_shared<decltype(work(progress))>(work(progress));

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "analysis/diagnosis.h"
-#include "base/files.h"
+#include "base/scratch_folder.h"
 #include "store/history_reader.h"
 #include "store/summary_store.h"
 

@@ -158,7 +158,7 @@ void ChannelTiles::layOutTiles()
     const int height = (tileLines * tileLineHeight(fontMetrics())) + (2 * tilePadding) + (2 * tileGap) - 4;
     const int rows = (m_model->rowCount({}) + perRow - 1) / perRow;
     setGridSize({room / perRow, height});
-    setMinimumHeight(std::min(rows, 2) * height);
+    setMinimumHeight(std::min(rows, 1) * height);
     setMaximumHeight(rows * height);
 }
 

@@ -15,7 +15,7 @@
 namespace busproof::ui {
 namespace {
 
-constexpr std::size_t mostLanes = 6;
+constexpr std::size_t mostLanes = 5;
 
 } // namespace
 
@@ -28,16 +28,18 @@ OverviewPage::OverviewPage()
       m_tiles(new ChannelTiles),
       m_timelineHeading(headingLabel({}, 1)),
       m_timeline(new TimelineView),
+      m_findingsHeading(headingLabel(Tr::tr("Findings"), 1)),
       m_findings(new TablePanel("findings", Tr::tr("No findings")))
 {
     auto* column = new QVBoxLayout(this);
     column->addWidget(m_verdict);
     column->addWidget(m_noChannels);
-    column->addWidget(m_tiles, 3);
+    column->addWidget(m_tiles, 300);
     column->addWidget(m_timelineHeading);
     column->addWidget(m_timeline);
-    column->addWidget(headingLabel(Tr::tr("Findings"), 1));
-    column->addWidget(m_findings, 2);
+    column->addWidget(m_findingsHeading);
+    column->addWidget(m_findings, 200);
+    column->addStretch(1);
     connect(m_tiles, &ChannelTiles::channelChosen, this, &OverviewPage::channelChosen);
     connect(m_findings, &TablePanel::activated, this, &OverviewPage::findingChosen);
 }
@@ -51,6 +53,8 @@ void OverviewPage::setAnalysis(const SharedAnalysis& analysis)
     m_tiles->setAnalysis(analysis);
     m_findings->setTable(findingsTable(allFindings(analysis->summary())), analysis);
     m_noChannels->setVisible(channels == 0);
+    m_findingsHeading->setVisible(!analysis->summary().findings.empty());
+    m_findings->setVisible(!analysis->summary().findings.empty());
     for (QWidget* part : std::initializer_list<QWidget*>{m_tiles, m_timelineHeading, m_timeline}) {
         part->setVisible(channels > 0);
     }

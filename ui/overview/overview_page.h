@@ -34,6 +34,7 @@ private:
     ChannelTiles* m_tiles;
     QLabel* m_timelineHeading;
     TimelineView* m_timeline;
+    QLabel* m_findingsHeading;
     TablePanel* m_findings;
     BackgroundTask m_loading;
 };

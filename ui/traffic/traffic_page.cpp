@@ -22,6 +22,7 @@ TrafficPage::TrafficPage()
         Tr::tr("Filter: words, or channel=1 type=36 cause=3 address=100..199 function=3 -testfr"), [this] {
             return [supply = m_supply, packets = m_packets] {
                 return TrafficSource::open(supply.source).map([&](const auto& source) {
+                    source->holdForReading();
                     return trafficTable(source, packets);
                 });
             };

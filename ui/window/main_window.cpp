@@ -90,7 +90,10 @@ void MainWindow::buildLayout()
     auto* column = new QVBoxLayout(right);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
-    column->addWidget(m_message);
+    auto* inset = new QVBoxLayout;
+    inset->setContentsMargins(9, 6, 9, 0);
+    inset->addWidget(m_message);
+    column->addLayout(inset);
     column->addWidget(m_pages, 1);
     m_message->hide();
 

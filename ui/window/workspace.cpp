@@ -48,7 +48,7 @@ QString Workspace::activity() const
 }
 
 template <typename Work>
-void Workspace::produceAnalysis(const QString& activity, const QString& file, Work work)
+void Workspace::produceAnalysis(const QString& activity, const QString& file, const Work& work)
 {
     m_working.cancel();
     m_activity = activity;

@@ -44,7 +44,7 @@ Q_SIGNALS:
 
 private:
     template <typename Work>
-    void produceAnalysis(const QString& activity, const QString& file, Work work);
+    void produceAnalysis(const QString& activity, const QString& file, const Work& work);
 
     void adopt(SharedAnalysis analysis);
     void supplyProofsOnly(const QString& why);
