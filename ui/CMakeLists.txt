@@ -7,6 +7,9 @@ busproof_library(ui
         channel/channel_page.cpp
         findings/findings_page.cpp
         overview/channel_tiles.cpp overview/overview_page.cpp
+        safety/description_dialog.cpp safety/library_tab.cpp safety/module_editor.cpp safety/modules_tab.cpp
+        safety/parameter_form.cpp safety/plan_dialogs.cpp safety/plan_document.cpp safety/plan_tab.cpp
+        safety/record_inspector.cpp safety/record_view.cpp safety/safety_page.cpp
         start/start_page.cpp
         traffic/field_tree.cpp traffic/hex_view.cpp traffic/traffic_page.cpp
         window/link_parameters_dialog.cpp window/main_window.cpp window/menus.cpp window/project_tree.cpp

@@ -1,7 +1,7 @@
 #include "app/cli/analysis_commands.h"
 
 #include "base/scratch_folder.h"
-#include "report/analysis_report.h"
+#include "report/project_report.h"
 #include "report/summary_json.h"
 #include "report/summary_listing.h"
 #include "simulation/demo_capture.h"
@@ -9,16 +9,23 @@
 
 #include <QFileInfo>
 
-#include <algorithm>
-
 namespace busproof::cli {
 namespace {
 
-ExitStatus statusOf(const Summary& summary)
-{
-    const bool hasError = std::ranges::count(summary.findings, Severity::Error, &Finding::severity) > 0;
-    return hasError ? ExitStatus::DoneWithErrorFindings : ExitStatus::Done;
-}
+struct AnalyzeArguments {
+    QStringList captures;
+    QString project;
+    QString report;
+    QString linkParameters;
+    bool json = false;
+};
+
+struct ProjectArguments {
+    QString project;
+    std::optional<std::uint32_t> analysis;
+    QString output;
+    bool json = false;
+};
 
 ExitStatus printSummary(const Summary& summary, bool json)
 {
@@ -27,7 +34,7 @@ ExitStatus printSummary(const Summary& summary, bool json)
     } else {
         print(summaryListing(summary));
     }
-    return statusOf(summary);
+    return statusOf(summary.findings);
 }
 
 Result<Summary> runAnalysis(const AnalysisJob& job, const AnalyzeArguments& arguments)
@@ -44,14 +51,12 @@ Result<Summary> runAnalysis(const AnalysisJob& job, const AnalyzeArguments& argu
                           return importCaptures(job, project, keepsProject, line.progress());
                       });
     if (stored && !arguments.report.isEmpty()) {
-        if (const auto written = writeReport(*stored, arguments.report); !written) {
+        if (const auto written = writeReport(stored->ref.project, &*stored, arguments.report); !written) {
             return failure(written.error());
         }
     }
     return std::move(stored).map([](StoredAnalysis done) { return std::move(done.summary); });
 }
-
-} // namespace
 
 Outcome analyze(const AnalyzeArguments& arguments)
 {
@@ -86,16 +91,65 @@ Outcome demo(AnalyzeArguments arguments, const QString& capture)
 
 Outcome show(const ProjectArguments& arguments)
 {
-    return loadAnalysis({arguments.project, arguments.analysis}).map([&](const StoredAnalysis& stored) {
-        return printSummary(stored.summary, arguments.json);
-    });
+    return loadAnalysis({arguments.project, arguments.analysis.value_or(0)})
+        .map([&](const StoredAnalysis& stored) { return printSummary(stored.summary, arguments.json); });
 }
 
 Outcome report(const ProjectArguments& arguments)
 {
-    return loadAnalysis({arguments.project, arguments.analysis}).and_then([&](const StoredAnalysis& stored) {
-        return writeReport(stored, arguments.output).map([&] { return statusOf(stored.summary); });
-    });
+    return loadAnalysisIfAny({arguments.project, arguments.analysis.value_or(0)})
+        .and_then([&](const std::optional<StoredAnalysis>& stored) {
+            return writeReport(arguments.project, stored ? &*stored : nullptr, arguments.output);
+        })
+        .map([](bool hasErrors) { return hasErrors ? ExitStatus::DoneWithErrorFindings : ExitStatus::Done; });
+}
+
+void addResultOptions(Command& command, AnalyzeArguments& arguments)
+{
+    command.text("--project", arguments.project, "FILE",
+                 Tr::tr("Add the analysis to this project, making it if need be"));
+    command.text("--report", arguments.report, "FILE", Tr::tr("Write an HTML report"));
+    command.json(arguments.json);
+}
+
+void addStoredOptions(Command& command, ProjectArguments& arguments)
+{
+    command.text("--project", arguments.project, "FILE", Tr::tr("The project to read"), required);
+    command.number("--analysis", arguments.analysis,
+                   Tr::tr("Which of its analyses, from 1 (default: the latest)"));
+}
+
+} // namespace
+
+void addAnalysisCommands(Command& program)
+{
+    auto& arguments = program.keep<AnalyzeArguments>();
+    Command analysing = program.add("analyze", Tr::tr("Find the links in captures and diagnose them"),
+                                    [&] { return analyze(arguments); });
+    analysing.texts("CAPTURE", arguments.captures, "FILE", Tr::tr("pcap or pcapng files, merged by time"),
+                    required);
+    addResultOptions(analysing, arguments);
+    analysing.text("--iec104", arguments.linkParameters, "LIST",
+                   Tr::tr("Agreed link parameters, as in k=12,w=8,t1=15,t2=10,t3=20"));
+
+    auto& capture = program.keep<QString>();
+    Command demonstrating =
+        program.add("demo", Tr::tr("Analyse the demo capture, which has faults planted in it"),
+                    [&] { return demo(arguments, capture); });
+    addResultOptions(demonstrating, arguments);
+    demonstrating.text("--capture", capture, "FILE", Tr::tr("Keep the demo capture as this pcap file"));
+
+    auto& stored = program.keep<ProjectArguments>();
+    Command showing =
+        program.add("show", Tr::tr("Print an analysis that a project holds"), [&] { return show(stored); });
+    addStoredOptions(showing, stored);
+    showing.json(stored.json);
+
+    Command reporting =
+        program.add("report", Tr::tr("Write the report on a project's analysis and address plan"),
+                    [&] { return report(stored); });
+    addStoredOptions(reporting, stored);
+    reporting.text("--output", stored.output, "FILE", Tr::tr("The HTML file to write"), required);
 }
 
 } // namespace busproof::cli

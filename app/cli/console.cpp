@@ -1,6 +1,9 @@
 #include "app/cli/console.h"
 
+#include <QJsonDocument>
+
 #include <cstdio>
+#include <utility>
 
 #ifdef _WIN32
 #include <io.h>
@@ -33,14 +36,24 @@ QFile& standardOutput()
     return output;
 }
 
+ExitStatus statusOf(std::span<const Finding> findings)
+{
+    return hasError(findings) ? ExitStatus::DoneWithErrorFindings : ExitStatus::Done;
+}
+
+void printJson(const QJsonObject& json)
+{
+    standardOutput().write(QJsonDocument(json).toJson());
+}
+
 void print(const QString& text)
 {
     standardOutput().write(printable(text, true));
 }
 
-void printNote(const QString& text)
+void printError(const QString& text)
 {
-    std::fprintf(stderr, "%s\n", printable(text, false).constData());
+    std::fprintf(stderr, "busproof: %s\n", printable(text, false).constData());
 }
 
 ProgressLine::~ProgressLine()

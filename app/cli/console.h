@@ -1,9 +1,11 @@
 // Standard output, standard error and the exit status.
 #pragma once
 
+#include "base/finding.h"
 #include "base/progress.h"
 
 #include <QFile>
+#include <QJsonObject>
 
 namespace busproof::cli {
 
@@ -11,13 +13,16 @@ enum class ExitStatus : std::uint8_t { Done = 0, DoneWithErrorFindings = 1, NotD
 
 using Outcome = Result<ExitStatus>;
 
+ExitStatus statusOf(std::span<const Finding> findings);
+
 QFile& standardOutput();
+void printJson(const QJsonObject& json);
 
 /// Control characters from files or their names cannot reach the terminal.
 void print(const QString& text);
 
 /// One line on standard error.
-void printNote(const QString& text);
+void printError(const QString& text);
 
 /// Shows the percentage on standard error, if that is a terminal, and wipes it when done.
 class ProgressLine {

@@ -2,7 +2,7 @@
 
 #include "base/scratch_folder.h"
 #include "store/import.h"
-#include "tables/csv_writer.h"
+#include "tables/table_files.h"
 #include "traffic/traffic_list.h"
 
 #include <QIODevice>
@@ -11,9 +11,19 @@
 #include <QJsonObject>
 
 #include <cmath>
+#include <utility>
 
 namespace busproof::cli {
 namespace {
+
+struct TrafficArguments {
+    QStringList captures;
+    QString project; ///< Instead of captures: the packets that it keeps as proof.
+    QString filter;
+    QString output;
+    bool fields = false;
+    bool json = false;
+};
 
 QString fieldListing(const Field& field, qsizetype depth)
 {
@@ -114,16 +124,11 @@ Result<AnalysisRef> sourceOf(const TrafficArguments& arguments, const ScratchFol
         [&](const QString& file) { return spoolTraffic({arguments.captures}, file, line.progress()); });
 }
 
-} // namespace
-
 Outcome traffic(const TrafficArguments& arguments)
 {
     const auto filter = TrafficFilter::parse(arguments.filter);
     if (!filter) {
         return failure("--filter", filter.error().message);
-    }
-    if (!arguments.output.isEmpty() && !arguments.output.endsWith(".csv", Qt::CaseInsensitive)) {
-        return failure(arguments.output, Tr::tr("the list is written as CSV; give a name that ends in .csv"));
     }
     const ScratchFolder scratch;
     const auto ref = sourceOf(arguments, scratch);
@@ -136,9 +141,26 @@ Outcome traffic(const TrafficArguments& arguments)
     const Result<> done =
         arguments.output.isEmpty()
             ? printPackets(**source, *packets, arguments)
-            : writeCsv(arguments.output,
-                       trafficTable(*source, std::make_shared<PacketList>(std::move(*packets))));
+            : writeTable(arguments.output,
+                         trafficTable(*source, std::make_shared<PacketList>(std::move(*packets))));
     return done.map([] { return ExitStatus::Done; });
+}
+
+} // namespace
+
+void addTrafficCommand(Command& program)
+{
+    auto& arguments = program.keep<TrafficArguments>();
+    Command command = program.add("traffic", Tr::tr("List packets and their decoded fields"),
+                                  [&] { return traffic(arguments); });
+    command.texts("CAPTURE", arguments.captures, "FILE", Tr::tr("pcap or pcapng files, merged by time"));
+    command.text("--project", arguments.project, "FILE",
+                 Tr::tr("List the packets that this project keeps as proof"));
+    command.text("--filter", arguments.filter, "TERMS",
+                 Tr::tr("Words and numbers to match, as in \"type=36 address=100..199\""));
+    command.text("--output", arguments.output, "FILE", Tr::tr("Write the list as CSV or XLSX"));
+    command.flag("--fields", arguments.fields, Tr::tr("Print every field"));
+    command.json(arguments.json);
 }
 
 } // namespace busproof::cli

@@ -1,21 +1,10 @@
-// The command that lists packets and their fields, as the Traffic page does.
+// traffic: lists packets and their fields, as the Traffic page does.
 #pragma once
 
-#include "app/cli/console.h"
-
-#include <QStringList>
+#include "app/cli/command.h"
 
 namespace busproof::cli {
 
-struct TrafficArguments {
-    QStringList captures;
-    QString project; ///< Instead of captures: the packets that it keeps as proof.
-    QString filter;
-    QString output;
-    bool fields = false;
-    bool json = false;
-};
-
-Outcome traffic(const TrafficArguments& arguments);
+void addTrafficCommand(Command& program);
 
 } // namespace busproof::cli

@@ -19,7 +19,7 @@ int main(int argc, char** argv)
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addOption({"demo", Tr::tr("Open the demo capture.")});
-    parser.addPositionalArgument("FILE", Tr::tr("Captures, or one project."), "[FILE...]");
+    parser.addPositionalArgument("FILE", Tr::tr("Captures, device files, or one project."), "[FILE...]");
     parser.process(application);
 
     ui::applyTheme(ui::savedTheme());

@@ -3,6 +3,8 @@
 #include "analysis/analysis_limits.h"
 #include "base/catalogue/link_findings.h"
 
+#include <utility>
+
 namespace busproof {
 namespace {
 

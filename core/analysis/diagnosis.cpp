@@ -10,12 +10,6 @@
 namespace busproof {
 namespace {
 
-constexpr KeyedNames<Verdict, 3> verdicts{{{
-    {"not_checked", Tr::phrase("Not checked")},
-    {"passed", Tr::phrase("Passed")},
-    {"failed", Tr::phrase("Failed")},
-}}};
-
 constexpr KeyedNames<Health, 4> healths{{{
     {"healthy", Tr::phrase("Healthy")},
     {"not_checked", Tr::phrase("Not checked")},
@@ -100,16 +94,6 @@ QString detailOf(const Diagnosis& diagnosis, const Summary& summary)
 }
 
 } // namespace
-
-std::string_view verdictKey(Verdict verdict)
-{
-    return verdicts.key(verdict);
-}
-
-QString verdictText(Verdict verdict)
-{
-    return verdicts.name(verdict).text();
-}
 
 std::string_view healthKey(Health health)
 {

@@ -2,16 +2,13 @@
 #pragma once
 
 #include "analysis/summary.h"
+#include "base/verdict.h"
 
 namespace busproof {
-
-enum class Verdict : std::uint8_t { NotChecked, Passed, Failed };
 
 /// In the order in which they need attention, least first.
 enum class Health : std::uint8_t { Healthy, NotChecked, Warning, Faulty };
 
-std::string_view verdictKey(Verdict verdict);
-QString verdictText(Verdict verdict);
 std::string_view healthKey(Health health);
 QString healthText(Health health);
 

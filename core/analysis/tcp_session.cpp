@@ -3,6 +3,8 @@
 #include "base/catalogue/capture_findings.h"
 #include "base/catalogue/link_findings.h"
 
+#include <utility>
+
 namespace busproof {
 namespace {
 

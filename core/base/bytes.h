@@ -99,6 +99,13 @@ private:
     ByteBuffer m_bytes;
 };
 
+/// Of a QByteArray or a string, for as long as that lives.
+inline Bytes bytesOf(const auto& characters)
+{
+    return {reinterpret_cast<const std::uint8_t*>(characters.data()),
+            static_cast<std::size_t>(characters.size())};
+}
+
 inline ByteBuffer copyOf(Bytes bytes)
 {
     return {bytes.begin(), bytes.end()};

@@ -34,6 +34,15 @@ Result<QByteArray> readFileStart(const QString& path, qint64 count)
     return start;
 }
 
+Result<QByteArray> readFile(const QString& path, qint64 most)
+{
+    const qint64 size = QFileInfo(path).size();
+    if (size > most) {
+        return failure(path, Tr::tr("the file is larger than the limit of %1 MiB").arg(most >> 20));
+    }
+    return readFileStart(path, std::max<qint64>(size, 1));
+}
+
 Result<> checkWritable(const QString& path)
 {
     const QFileInfo info(path);

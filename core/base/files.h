@@ -14,6 +14,9 @@ namespace busproof {
 /// The first `count` octets of a regular file that is not empty.
 Result<QByteArray> readFileStart(const QString& path, qint64 count);
 
+/// All of a regular file that is not empty, and not larger than `most` octets.
+Result<QByteArray> readFile(const QString& path, qint64 most);
+
 /// Replaces the file only once all of it is written, so a failure leaves the old one whole.
 Result<> writeFile(const QString& path, const std::function<Result<>(QIODevice&)>& write);
 Result<> writeFile(const QString& path, const QByteArray& content);

@@ -2,6 +2,8 @@
 
 #include "base/keyed_names.h"
 
+#include <algorithm>
+
 namespace busproof {
 namespace {
 
@@ -26,6 +28,20 @@ Severity severityFromKey(std::string_view key)
 QString severityText(Severity severity)
 {
     return severities.name(severity).text();
+}
+
+Finding paperFinding(const FindingKind* kind, std::vector<FindingValue> values)
+{
+    return {.code = std::string(kind->code),
+            .reason = std::string(kind->reason),
+            .severity = kind->severity,
+            .count = 1,
+            .values = std::move(values)};
+}
+
+bool hasError(std::span<const Finding> findings)
+{
+    return std::ranges::count(findings, Severity::Error, &Finding::severity) > 0;
 }
 
 } // namespace busproof

@@ -6,6 +6,7 @@
 
 #include <concepts>
 #include <optional>
+#include <span>
 #include <string>
 #include <variant>
 #include <vector>
@@ -38,6 +39,9 @@ struct FindingValue {
     FindingValue(std::string_view key, std::string_view text) : name(key), value(std::string(text)) {}
     FindingValue(std::string_view key, Phrase phrase) : FindingValue(key, std::string_view(phrase.source)) {}
 
+    FindingValue(std::string_view key, const QString& text) : name(key), value(text.toStdString()) {}
+    FindingValue(std::string_view key, const char* text) : FindingValue(key, std::string_view(text)) {}
+
     std::string name;
     std::variant<std::int64_t, double, std::string> value; ///< A double is a duration in seconds.
 };
@@ -66,5 +70,10 @@ struct Finding {
     /// Such a finding says what could not be seen, and nothing against a device.
     bool concernsCapture() const { return code.starts_with("capture."); }
 };
+
+/// A finding about a paper, which has no channel, packet or time.
+Finding paperFinding(const FindingKind* kind, std::vector<FindingValue> values);
+
+bool hasError(std::span<const Finding> findings);
 
 } // namespace busproof

@@ -1,9 +1,12 @@
 #include "base/finding_text.h"
 
 #include "base/catalogue/capture_findings.h"
+#include "base/catalogue/gsd_findings.h"
 #include "base/catalogue/iec104_findings.h"
 #include "base/catalogue/link_findings.h"
 #include "base/catalogue/modbus_findings.h"
+#include "base/catalogue/plan_findings.h"
+#include "base/catalogue/profisafe_findings.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -56,7 +59,8 @@ std::vector<const FindingKind*> findingCatalogue()
     using Table = std::span<const FindingKind>;
     std::vector<const FindingKind*> kinds;
     for (const Table table :
-         {Table(captureFindings), Table(linkFindings), Table(iec104Findings), Table(modbusFindings)}) {
+         {Table(captureFindings), Table(linkFindings), Table(iec104Findings), Table(modbusFindings),
+          Table(gsdFindings), Table(profisafeFindings), Table(planFindings)}) {
         for (const FindingKind& kind : table) {
             kinds.push_back(&kind);
         }
@@ -76,6 +80,12 @@ FindingText describe(const Finding& finding)
     }
     // A later release may have stored a kind that this one does not know.
     return {qString(finding.code), QString::fromUtf8(QJsonDocument(values).toJson(QJsonDocument::Compact))};
+}
+
+QString findingHeading(const Finding& finding)
+{
+    return QStringLiteral("%1: %2 (%3)")
+        .arg(severityText(finding.severity), describe(finding).title, qString(finding.code));
 }
 
 QJsonObject toJson(const std::vector<FindingValue>& values)

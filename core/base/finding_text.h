@@ -23,6 +23,9 @@ std::vector<const FindingKind*> findingCatalogue();
 
 FindingText describe(const Finding& finding);
 
+/// "Error: Malformed frame (iec104.malformed)"
+QString findingHeading(const Finding& finding);
+
 /// A finding's values as projects and JSON output hold them.
 QJsonObject toJson(const std::vector<FindingValue>& values);
 std::vector<FindingValue> findingValuesFromJson(const QJsonObject& json);

@@ -30,4 +30,7 @@ inline tl::unexpected<Error> failure(const QString& file, const QString& cause)
     return failure(file + QStringLiteral(": ") + cause);
 }
 
+/// "signals.csv, line 14: cause"
+tl::unexpected<Error> failure(const QString& file, std::int64_t line, const QString& cause);
+
 } // namespace busproof

@@ -1,5 +1,7 @@
 #include "base/text.h"
 
+#include <QRegularExpression>
+
 #include <array>
 #include <charconv>
 #include <cmath>
@@ -64,6 +66,27 @@ double shortestDecimal(double value)
                           .ptr;
     std::from_chars(digits.data(), end, value);
     return value;
+}
+
+QString hexText(std::uint64_t value, int digits)
+{
+    return "0x" + QString::number(value, 16).toUpper().rightJustified(digits, u'0');
+}
+
+std::optional<std::uint32_t> parseWholeNumber(const QString& text)
+{
+    // "1,000" and "1.000" are a thousand to some and one to others, so they are not taken.
+    static const QRegularExpression form(
+        QStringLiteral(
+            R"(^(?:(?:0x|16#)([0-9a-f]+)|\+?(\d+|\d{1,3}(?:[ \x{A0}\x{202F}]\d{3})+)(?:[.,]00?)?)$)"),
+        QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = form.match(text.trimmed());
+    QString decimal = match.captured(2);
+    decimal.removeIf([](QChar letter) { return !letter.isDigit(); });
+    bool fits = false;
+    const std::uint32_t value =
+        decimal.isEmpty() ? match.captured(1).toUInt(&fits, 16) : decimal.toUInt(&fits);
+    return fits ? std::optional(value) : std::nullopt;
 }
 
 QString numberText(double value)

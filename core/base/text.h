@@ -6,6 +6,7 @@
 #include <QCoreApplication>
 #include <QString>
 
+#include <optional>
 #include <string_view>
 
 namespace busproof {
@@ -39,6 +40,13 @@ QString countText(std::int64_t count);
 /// The double nearest to the shortest decimal that names `value` as a single-precision float,
 /// so that a device's 0.1 does not become 0.10000000149. Whole numbers stay as they are.
 double shortestDecimal(double value);
+
+/// "0x1D6D"
+QString hexText(std::uint64_t value, int digits);
+
+/// Decimal, or hexadecimal after "0x" or "16#". Takes what spreadsheets make of a whole number: "1 500",
+/// "150,00".
+std::optional<std::uint32_t> parseWholeNumber(const QString& text);
 
 /// A measured value, with no more digits than the device sent.
 QString numberText(double value);

@@ -1,6 +1,7 @@
 #include "capture/packet_decoder.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace busproof {
 namespace {

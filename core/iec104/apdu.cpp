@@ -2,6 +2,8 @@
 
 #include "iec104/asdu.h"
 
+#include <utility>
+
 namespace busproof::iec104 {
 namespace {
 

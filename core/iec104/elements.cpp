@@ -225,8 +225,7 @@ std::uint64_t Part::write(double value) const
 QString Part::meaning(double value) const
 {
     if (coding == Coding::Bits) {
-        return QString::asprintf("0x%0*llX", static_cast<int>((width + 3) / 4),
-                                 static_cast<unsigned long long>(value));
+        return hexText(static_cast<std::uint64_t>(value), static_cast<int>((width + 3) / 4));
     }
     for (const Meaning& candidate : meanings) {
         if (value >= candidate.first && value <= candidate.last) {

@@ -35,7 +35,7 @@ QString objectText(const AsduType& type, const InformationObject& object)
 
 void addElement(Field& parent, const ElementLayout& layout, std::uint64_t element, std::size_t at)
 {
-    QString text = QString::asprintf("0x%0*llX", 2 * layout.size, static_cast<unsigned long long>(element));
+    QString text = hexText(element, 2 * layout.size);
     if (layout.element == Element::CP56) {
         text = qString(TimeTag::decode(element).text());
     }

@@ -4,6 +4,7 @@
 #include "iec104/roles.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace busproof::iec104 {
 namespace {

@@ -1,15 +1,11 @@
 #include "report/analysis_report.h"
 
 #include "analysis/summary_text.h"
-#include "base/files.h"
 #include "base/finding_text.h"
 #include "report/channel_charts.h"
-#include "report/html_writer.h"
 #include "report/result_tables.h"
 #include "report/tones.h"
 #include "traffic/packet_view.h"
-
-#include <QFileInfo>
 
 #include <algorithm>
 
@@ -25,9 +21,9 @@ constexpr std::size_t mostProofOctets = 256;
 
 class ReportBuilder {
 public:
-    ReportBuilder(const StoredAnalysis& analysis, Database& database)
+    ReportBuilder(const StoredAnalysis& analysis, const Diagnosis& diagnosis, Database& database)
         : m_summary(analysis.summary),
-          m_diagnosis(m_summary),
+          m_diagnosis(diagnosis),
           m_history(database, analysis.ref.id),
           m_traffic(database, analysis.ref.id),
           m_range(wholeRange(m_summary)),
@@ -36,11 +32,8 @@ public:
         m_detailed.resize(std::min(m_detailed.size(), mostDetailedChannels));
     }
 
-    /// Points into this builder.
-    const Document& build()
+    std::vector<Block> build()
     {
-        m_document.title = Tr::tr("Traffic analysis of %1").arg(capturesTitle(m_summary));
-        add(Banner{toneOf(m_diagnosis.health), m_diagnosis.headline, m_diagnosis.detail});
         add(Paragraph{capturesText(m_summary)});
         if (!m_detailed.empty()) {
             addChannels();
@@ -51,11 +44,11 @@ public:
             addDetails(*channel);
         }
         addBasis();
-        return m_document;
+        return std::move(m_blocks);
     }
 
 private:
-    void add(Block block) { m_document.blocks.push_back(std::move(block)); }
+    void add(Block block) { m_blocks.push_back(std::move(block)); }
 
     static QString numberedTitle(const Channel& channel)
     {
@@ -117,9 +110,7 @@ private:
     void addFinding(const Finding& finding)
     {
         const FindingText text = describe(finding);
-        add(Heading{QStringLiteral("%1: %2 (%3)")
-                        .arg(severityText(finding.severity), text.title, qString(finding.code)),
-                    2, toneOf(finding.severity)});
+        add(Heading{findingHeading(finding), 2, toneOf(finding.severity)});
         Definitions definitions{text.sections()};
         definitions.entries.insert(definitions.entries.begin(),
                                    {Tr::tr("Where"), findingPlaceText(m_summary, finding)});
@@ -166,7 +157,7 @@ private:
 
     void addBasis()
     {
-        add(Heading{Tr::tr("Basis of this report")});
+        add(Heading{Tr::tr("Basis of the analysis")});
         add(capturesTable(m_summary));
         const QString agreed = m_summary.options.iec104.text();
         add(Paragraph{agreed.isEmpty() ? Tr::tr("No agreed IEC 104 link parameters were given: k and t1 were "
@@ -178,37 +169,20 @@ private:
     }
 
     const Summary& m_summary;
-    Diagnosis m_diagnosis;
+    const Diagnosis& m_diagnosis;
     HistoryReader m_history;
     TrafficReader m_traffic;
     TimeRange m_range;
     std::vector<const ChannelDiagnosis*> m_detailed;
-    Document m_document;
+    std::vector<Block> m_blocks;
 };
 
 } // namespace
 
-Result<> checkReportPath(const QString& path, const QStringList& inputs)
+std::vector<Block> analysisBlocks(const StoredAnalysis& analysis, const Diagnosis& diagnosis,
+                                  Database& database)
 {
-    if (std::ranges::any_of(
-            inputs, [&](const QString& input) { return !input.isEmpty() && isSameFile(input, path); })) {
-        return failure(path, Tr::tr("the report would overwrite its own input; choose another name"));
-    }
-    const QString suffix = QFileInfo(path).suffix().toLower();
-    if (suffix != u"html" && suffix != u"htm") {
-        return failure(path, Tr::tr("reports are written as HTML; give a name that ends in .html"));
-    }
-    return checkWritable(path);
-}
-
-Result<> writeReport(const StoredAnalysis& analysis, const QString& path)
-{
-    return checkReportPath(path, {analysis.ref.project})
-        .and_then([&] { return openProject(analysis.ref.project); })
-        .and_then([&](const std::unique_ptr<Database>& database) {
-            const QString html = toHtml(ReportBuilder(analysis, *database).build());
-            return database->status().and_then([&] { return writeFile(path, html.toUtf8()); });
-        });
+    return ReportBuilder(analysis, diagnosis, database).build();
 }
 
 } // namespace busproof

@@ -1,13 +1,14 @@
-// The report on one analysis: verdict first, then channels, charts, findings and the details.
+// An analysis's part of a report: channels, charts, findings and the details.
 #pragma once
 
+#include "analysis/diagnosis.h"
+#include "report/document.h"
 #include "store/summary_store.h"
 
 namespace busproof {
 
-/// Fails if `path` is not of a format that can be written, or is one of `inputs`.
-Result<> checkReportPath(const QString& path, const QStringList& inputs);
-
-Result<> writeReport(const StoredAnalysis& analysis, const QString& path);
+/// The blocks point into `analysis` and `diagnosis`. Errors are left in the database's status().
+std::vector<Block> analysisBlocks(const StoredAnalysis& analysis, const Diagnosis& diagnosis,
+                                  Database& database);
 
 } // namespace busproof

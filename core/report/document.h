@@ -4,6 +4,8 @@
 #include "report/chart.h"
 #include "tables/table.h"
 
+#include <QStringList>
+
 #include <variant>
 
 namespace busproof {
@@ -12,6 +14,7 @@ struct Heading {
     QString text;
     int level = 1;
     Tone tone = Tone::Plain;
+    bool opensPage = false;
 };
 
 struct Paragraph {
@@ -35,7 +38,13 @@ struct HexListing {
     std::size_t mostShown = 0;
 };
 
-using Block = std::variant<Heading, Paragraph, Banner, Definitions, Table, Chart, Timeline, HexListing>;
+/// A line to sign on above each caption.
+struct SignatureLines {
+    QStringList captions;
+};
+
+using Block =
+    std::variant<Heading, Paragraph, Banner, Definitions, Table, Chart, Timeline, HexListing, SignatureLines>;
 
 struct Document {
     QString title;

@@ -13,6 +13,11 @@ h2 { font-size: 18px; margin: 34px 0 10px; padding-bottom: 4px; border-bottom: 1
 h3 { font-size: 15px; margin: 22px 0 6px; }
 h2, h3 { break-after: avoid; }
 .banner { color: #fff; padding: 14px 18px; border-radius: 6px; }
+.banner + .banner { margin-top: 8px; }
+.page { break-before: page; }
+.signatures { display: flex; gap: 40px; margin-top: 56px; break-inside: avoid; }
+.signatures span { flex: 1; border-top: 1px solid #1f2328; color: #57606a; font-size: 12px; }
+@media print { body { font-size: 11px; margin: 0; } table { display: table; font-size: 10px; } .short { white-space: normal; } }
 .banner strong { display: block; font-size: 20px; }
 .mark { display: inline-block; width: 1.35em; height: 1.35em; line-height: 1.35em; margin-right: .45em; border-radius: 50%;
         color: #fff; font-size: .85em; font-weight: bold; text-align: center; }
@@ -40,8 +45,9 @@ QString mark(Tone tone)
 
 QString html(const Heading& heading)
 {
-    return QStringLiteral("<h%1>%2%3</h%1>")
-        .arg(QString::number(heading.level + 1), mark(heading.tone), heading.text.toHtmlEscaped());
+    return QStringLiteral("<h%1%4>%2%3</h%1>")
+        .arg(QString::number(heading.level + 1), mark(heading.tone), heading.text.toHtmlEscaped(),
+             heading.opensPage ? R"( class="page")" : "");
 }
 
 QString html(const Paragraph& paragraph)
@@ -86,6 +92,15 @@ QString html(const Table& table)
         text += "</tr>\n";
     }
     return text + "</tbody></table>";
+}
+
+QString html(const SignatureLines& lines)
+{
+    QString text = R"(<div class="signatures">)";
+    for (const QString& caption : lines.captions) {
+        text += "<span>" + caption.toHtmlEscaped() + "</span>";
+    }
+    return text + "</div>";
 }
 
 QString html(const Chart& chart)

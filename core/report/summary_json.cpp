@@ -10,6 +10,7 @@
 
 #include <cmath>
 #include <ranges>
+#include <utility>
 
 namespace busproof {
 namespace {
@@ -72,27 +73,6 @@ QJsonObject channelJson(const ChannelDiagnosis& diagnosis)
             {"checks", checks}};
 }
 
-QJsonObject findingJson(const Finding& finding)
-{
-    const FindingText text = describe(finding);
-    QJsonArray evidence;
-    for (const PacketNumber packet : finding.evidence) {
-        evidence.append(qint64{packet});
-    }
-    return {{"code", qString(finding.code)},
-            {"severity", qString(severityKey(finding.severity))},
-            {"channel", orNull(finding.channel)},
-            {"packet", orNull(finding.first.packet)},
-            {"time", finding.first.packet == 0 ? QJsonValue() : timeJson(finding.first.time)},
-            {"count", qint64{finding.count}},
-            {"title", text.title},
-            {"message", text.seen + u' ' + text.expected},
-            {"cause", text.cause},
-            {"check", text.check},
-            {"values", toJson(finding.values)},
-            {"evidence", evidence}};
-}
-
 QJsonObject readingJson(const Point& point)
 {
     // JSON has no NaN or infinity.
@@ -151,6 +131,27 @@ void writeArray(QIODevice& output, const char* key, Items items, const ToJson& t
 }
 
 } // namespace
+
+QJsonObject findingJson(const Finding& finding)
+{
+    const FindingText text = describe(finding);
+    QJsonArray evidence;
+    for (const PacketNumber packet : finding.evidence) {
+        evidence.append(qint64{packet});
+    }
+    return {{"code", qString(finding.code)},
+            {"severity", qString(severityKey(finding.severity))},
+            {"channel", orNull(finding.channel)},
+            {"packet", orNull(finding.first.packet)},
+            {"time", finding.first.packet == 0 ? QJsonValue() : timeJson(finding.first.time)},
+            {"count", qint64{finding.count}},
+            {"title", text.title},
+            {"message", text.seen + u' ' + text.expected},
+            {"cause", text.cause},
+            {"check", text.check},
+            {"values", toJson(finding.values)},
+            {"evidence", evidence}};
+}
 
 void writeSummaryJson(QIODevice& output, const Summary& summary)
 {

@@ -4,9 +4,11 @@
 #include "analysis/summary.h"
 
 class QIODevice;
+class QJsonObject;
 
 namespace busproof {
 
+QJsonObject findingJson(const Finding& finding);
 void writeSummaryJson(QIODevice& output, const Summary& summary);
 
 } // namespace busproof

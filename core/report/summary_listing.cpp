@@ -2,43 +2,12 @@
 
 #include "analysis/diagnosis.h"
 #include "analysis/summary_text.h"
-#include "base/finding_text.h"
-
-#include <QStringList>
+#include "report/plain_listing.h"
 
 namespace busproof {
 namespace {
 
 constexpr std::size_t mostListed = 50;
-
-/// Breaks at spaces. Further lines are indented as far as `lead` is long.
-QString wrapped(const QString& lead, const QString& text)
-{
-    constexpr qsizetype width = 100;
-    QString lines;
-    QString line = lead;
-    for (const QString& word : text.split(u' ')) {
-        if (line.size() > lead.size() && line.size() + 1 + word.size() > width) {
-            lines += line + u'\n';
-            line = QString(lead.size(), u' ');
-        }
-        line += line.size() > lead.size() ? u' ' + word : word;
-    }
-    return lines + line + u'\n';
-}
-
-QString findingListing(const Summary& summary, const Finding& finding)
-{
-    const FindingText text = describe(finding);
-    auto sections = text.sections();
-    sections.insert(sections.begin(), {Tr::tr("Where"), findingPlaceText(summary, finding)});
-    QString listing = QStringLiteral("\n  %1: %2 (%3)\n")
-                          .arg(severityText(finding.severity), text.title, qString(finding.code));
-    for (const auto& [heading, body] : sections) {
-        listing += wrapped(QStringLiteral("    %1: ").arg(heading).leftJustified(19), body);
-    }
-    return listing;
-}
 
 QString restNote(std::size_t total)
 {
@@ -70,7 +39,7 @@ QString summaryListing(const Summary& summary)
     }
     for (const Finding& finding :
          std::span(summary.findings).first(std::min(summary.findings.size(), mostListed))) {
-        listing += findingListing(summary, finding);
+        listing += findingListing(finding, findingPlaceText(summary, finding));
     }
     return listing + restNote(summary.findings.size());
 }

@@ -4,6 +4,7 @@
 #include "store/row_ids.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace busproof {
 namespace {

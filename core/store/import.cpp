@@ -83,29 +83,29 @@ Result<StoredAnalysis> importCaptures(const AnalysisJob& job, const QString& pro
     if (const auto readable = CaptureMerger::open(job.captures); !readable) {
         return failure(readable.error());
     }
-    const bool isNew = !QFileInfo::exists(project);
-    auto stored = openProjectForWriting(project).and_then([&](const std::unique_ptr<Database>& database) {
-        return importInto(*database, job, keepValues, progress);
-    });
-    if (!stored && isNew) {
-        QFile::remove(project);
-    }
-    return stored;
+    StoredAnalysis stored;
+    const auto addAnalysis = [&](Database& database) {
+        return importInto(database, job, keepValues, progress).map([&](StoredAnalysis made) {
+            stored = std::move(made);
+        });
+    };
+    return writeToProject(project, addAnalysis).map([&] { return std::move(stored); });
 }
 
 Result<AnalysisRef> spoolTraffic(const AnalysisJob& job, const QString& scratch, const Progress& progress)
 {
     constexpr std::int64_t onlyAnalysis = 1;
-    return openProjectForWriting(scratch).and_then([&](const std::unique_ptr<Database>& database) {
-        database->execute("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; BEGIN");
-        WriteQueue queue(*database);
+    const auto spool = [&](Database& database) {
+        database.execute("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; BEGIN");
+        WriteQueue queue(database);
         TrafficWriter writer(queue, onlyAnalysis);
-        return analyzeInto(*database, queue, writer, {.traffic = &writer}, job, progress)
+        return analyzeInto(database, queue, writer, {.traffic = &writer}, job, progress)
             .and_then([&](const Summary&) {
-                database->execute("COMMIT");
-                return database->status().map([&] { return AnalysisRef{scratch, onlyAnalysis}; });
+                database.execute("COMMIT");
+                return database.status();
             });
-    });
+    };
+    return writeToProject(scratch, spool).map([&] { return AnalysisRef{scratch, onlyAnalysis}; });
 }
 
 std::optional<AnalysisJob> repeatableJob(const Summary& summary)

@@ -87,6 +87,27 @@ CREATE TABLE raw_connections (
     analysis INTEGER, connection INTEGER, channel INTEGER NOT NULL,
     PRIMARY KEY (analysis, connection)) WITHOUT ROWID;
 
+-- A device file is kept as its maker shipped it, compressed, and is read again when the project opens.
+CREATE TABLE raw_device_files (
+    sha256 TEXT NOT NULL UNIQUE, name TEXT NOT NULL, size INTEGER NOT NULL, content BLOB NOT NULL);
+-- The record is what counts; the columns after it repeat its fields for the view.
+CREATE TABLE raw_safety_modules (
+    station TEXT, slot INTEGER, subslot INTEGER, file TEXT NOT NULL, module TEXT NOT NULL, record BLOB NOT NULL,
+    source INTEGER NOT NULL, destination INTEGER NOT NULL, watchdog INTEGER NOT NULL, crc1 INTEGER NOT NULL,
+    PRIMARY KEY (station, slot, subslot)) WITHOUT ROWID;
+CREATE TABLE raw_plan_signing (signature TEXT NOT NULL, user TEXT NOT NULL, time INTEGER NOT NULL);
+CREATE TABLE raw_audit (
+    id INTEGER PRIMARY KEY, time INTEGER NOT NULL, user TEXT NOT NULL, action TEXT NOT NULL,
+    place TEXT NOT NULL, item TEXT NOT NULL, old_value TEXT NOT NULL, new_value TEXT NOT NULL);
+
+CREATE VIEW device_files AS SELECT name, sha256, size FROM raw_device_files;
+CREATE VIEW safety_modules AS SELECT station, slot, subslot, f.name AS device_file, module,
+    source AS f_source_add, destination AS f_dest_add, watchdog AS f_wd_time, crc1, hex(record) AS record
+    FROM raw_safety_modules JOIN raw_device_files f ON f.sha256 = file;
+CREATE VIEW audit_trail AS SELECT id,
+    strftime('%Y-%m-%dT%H:%M:%fZ', time / 1000000 / 1000.0, 'unixepoch') AS time,
+    user, action, place, item, old_value, new_value
+    FROM raw_audit;
 CREATE VIEW analyses AS SELECT id AS analysis,
     strftime('%Y-%m-%dT%H:%M:%fZ', created / 1000000 / 1000.0, 'unixepoch') AS created,
     program_version, iec104_parameters, packets,

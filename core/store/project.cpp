@@ -32,7 +32,7 @@ Result<> checkHeader(const QString& path)
     if (!header) {
         return failure(header.error());
     }
-    ByteReader reader(Bytes(reinterpret_cast<const std::uint8_t*>(header->constData()), header->size()));
+    ByteReader reader(bytesOf(*header));
     reader.skip(60);
     const std::uint32_t version = reader.u32be();
     reader.skip(4);
@@ -61,6 +61,8 @@ OpenProject openProject(const QString& path)
     });
 }
 
+namespace {
+
 OpenProject openProjectForWriting(const QString& path)
 {
     if (const auto writable = checkWritable(path); !writable) {
@@ -73,6 +75,19 @@ OpenProject openProjectForWriting(const QString& path)
     return bringUpToDate(std::make_unique<Database>(path, Database::Mode::Create));
 }
 
+} // namespace
+
+Result<> writeToProject(const QString& path, const std::function<Result<>(Database&)>& write)
+{
+    const bool isNew = !QFileInfo::exists(path);
+    Result<> written = openProjectForWriting(path).and_then(
+        [&](const std::unique_ptr<Database>& database) { return write(*database); });
+    if (!written && isNew) {
+        QFile::remove(path);
+    }
+    return written;
+}
+
 Result<> copyProject(const QString& source, const QString& target, const Progress& progress)
 {
     if (isSameFile(source, target)) {
@@ -82,13 +97,7 @@ Result<> copyProject(const QString& source, const QString& target, const Progres
     if (!from) {
         return failure(from.error());
     }
-    const bool isNew = !QFileInfo::exists(target);
-    Result<> copied = openProjectForWriting(target).and_then(
-        [&](const std::unique_ptr<Database>& to) { return to->copyFrom(**from, progress); });
-    if (!copied && isNew) {
-        QFile::remove(target);
-    }
-    return copied;
+    return writeToProject(target, [&](Database& to) { return to.copyFrom(**from, progress); });
 }
 
 bool looksLikeProject(const QString& path)

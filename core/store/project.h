@@ -16,8 +16,8 @@ using OpenProject = Result<std::unique_ptr<Database>>;
 /// Brings an older project up to date.
 OpenProject openProject(const QString& path);
 
-/// Also makes the project, if the file is missing or empty.
-OpenProject openProjectForWriting(const QString& path);
+/// Makes the project if the file is missing or empty, and removes a new one again if `write` fails.
+Result<> writeToProject(const QString& path, const std::function<Result<>(Database&)>& write);
 
 /// Replaces `target`, if that is a project, or makes it.
 Result<> copyProject(const QString& source, const QString& target, const Progress& progress = {});

@@ -244,4 +244,16 @@ Result<StoredAnalysis> loadAnalysis(const AnalysisRef& wanted)
     return (*database)->status().map([&] { return std::move(stored); });
 }
 
+Result<std::optional<StoredAnalysis>> loadAnalysisIfAny(const AnalysisRef& wanted)
+{
+    return openProject(wanted.project)
+        .and_then([&](const std::unique_ptr<Database>& database) -> Result<std::optional<StoredAnalysis>> {
+            if (wanted.id == 0 && listAnalyses(*database).empty() && database->ok()) {
+                return std::optional<StoredAnalysis>();
+            }
+            return loadAnalysis(wanted).map(
+                [](StoredAnalysis stored) { return std::optional(std::move(stored)); });
+        });
+}
+
 } // namespace busproof

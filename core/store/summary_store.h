@@ -24,4 +24,7 @@ std::vector<AnalysisEntry> listAnalyses(Database& database);
 /// Id 0 means the latest.
 Result<StoredAnalysis> loadAnalysis(const AnalysisRef& wanted);
 
+/// The same, but a project without any is no error.
+Result<std::optional<StoredAnalysis>> loadAnalysisIfAny(const AnalysisRef& wanted);
+
 } // namespace busproof

@@ -3,6 +3,8 @@
 #include "analysis/protocols.h"
 #include "store/row_ids.h"
 
+#include <utility>
+
 namespace busproof {
 namespace {
 

@@ -1,5 +1,5 @@
-#include "report/analysis_report.h"
 #include "report/channel_charts.h"
+#include "report/project_report.h"
 #include "simulation/demo_capture.h"
 #include "store/import.h"
 #include "support/scripts.h"
@@ -25,7 +25,8 @@ class ReportTest : public QObject {
     QString reportOn(const StoredAnalysis& analysis)
     {
         const QString path = m_folder.filePath("report.html");
-        return writeReport(analysis, path) ? QString::fromUtf8(contentOf(path)) : QString();
+        return writeReport(analysis.ref.project, &analysis, path) ? QString::fromUtf8(contentOf(path))
+                                                                  : QString();
     }
 
 private Q_SLOTS:

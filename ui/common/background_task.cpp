@@ -1,5 +1,7 @@
 #include "ui/common/background_task.h"
 
+#include <utility>
+
 namespace busproof::ui {
 
 BackgroundTask::BackgroundTask()

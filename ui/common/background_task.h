@@ -27,6 +27,18 @@ public:
         });
     }
 
+    /// Runs `work()` after what was started before, and then `done(result)`. Nothing cancels it, not even
+    /// closing.
+    template <typename Work, typename Done>
+    void enqueue(const Work& work, const Done& done)
+    {
+        m_worker.start([this, work, done] {
+            const auto result = std::make_shared<decltype(work())>(work());
+            QMetaObject::invokeMethod(
+                this, [result, done] { done(std::move(*result)); }, Qt::QueuedConnection);
+        });
+    }
+
     void cancel();
     bool isRunning() const { return m_running; }
 

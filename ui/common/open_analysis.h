@@ -9,8 +9,8 @@
 namespace busproof::ui {
 
 struct OpenAnalysis {
-    OpenAnalysis(StoredAnalysis analysis, std::shared_ptr<ScratchFolder> folder, bool saved)
-        : stored(std::move(analysis)), scratch(std::move(folder)), isSaved(saved)
+    OpenAnalysis(StoredAnalysis analysis, std::shared_ptr<ScratchFolder> folder)
+        : stored(std::move(analysis)), scratch(std::move(folder))
     {}
     Q_DISABLE_COPY_MOVE(OpenAnalysis)
     ~OpenAnalysis() = default;
@@ -30,8 +30,7 @@ struct OpenAnalysis {
 
     StoredAnalysis stored;
     Diagnosis diagnosis{stored.summary};
-    std::shared_ptr<ScratchFolder> scratch; ///< Holds the project until it is saved, and the demo capture.
-    bool isSaved;
+    std::shared_ptr<ScratchFolder> scratch; ///< Keeps an unsaved project alive for workers.
 };
 
 using SharedAnalysis = std::shared_ptr<const OpenAnalysis>;

@@ -1,6 +1,7 @@
 #include "ui/common/table_panel.h"
 
 #include "tables/csv_writer.h"
+#include "tables/table_files.h"
 #include "ui/common/widgets.h"
 
 #include <QAction>
@@ -49,10 +50,11 @@ TablePanel::TablePanel(const QString& name, QString whenEmpty)
         if (m_exporting.isRunning()) {
             m_exporting.cancel();
             setRemark(Tr::tr("Export cancelled"));
-        } else if (const QString path = askSavePath(this, Tr::tr("Export the table"), Tr::tr("CSV (*.csv)"),
-                                                    objectName(), "csv");
+        } else if (const QString path =
+                       askSavePath(this, Tr::tr("Export the table"),
+                                   Tr::tr("CSV (*.csv);;Excel workbook (*.xlsx)"), objectName(), "csv");
                    !path.isEmpty()) {
-            exportTo(path);
+            m_exporter(path);
         }
     });
     connect(&m_exporting, &BackgroundTask::runningChanged, exportButton, [this, exportButton] {
@@ -262,7 +264,8 @@ void TablePanel::exportTo(const QString& path)
     };
     m_exporting.start(
         [path, makeTable = m_copyForWorker ? m_copyForWorker() : shown](const Progress& progress) {
-            return makeTable().and_then([&](const Table& table) { return writeCsv(path, table, progress); });
+            return makeTable().and_then(
+                [&](const Table& table) { return writeTable(path, table, progress); });
         },
         [this, path](const Result<>& written) {
             setRemark(written ? Tr::tr("Exported to %1").arg(path) : written.error().message);

@@ -43,6 +43,9 @@ public:
     void copySelection() const;
     void exportTo(const QString& path);
 
+    /// For a table whose file has more columns than the page shows.
+    void setExporter(std::function<void(const QString& path)> exporter) { m_exporter = std::move(exporter); }
+
 Q_SIGNALS:
     void selectionChanged();
     void activated(std::size_t row);
@@ -59,6 +62,7 @@ private:
     std::shared_ptr<const void> m_owner;
     std::shared_ptr<const std::vector<std::size_t>> m_rows; ///< Null if all are shown in their own order.
     std::function<std::function<Result<Table>()>()> m_copyForWorker;
+    std::function<void(const QString&)> m_exporter = [this](const QString& path) { exportTo(path); };
     bool m_columnsFitted = false;
 
     TableModel* m_model;

@@ -6,6 +6,7 @@
 #include <QFileDialog>
 #include <QLabel>
 #include <QPainter>
+#include <QPushButton>
 #include <QSplitter>
 
 namespace busproof::ui {
@@ -49,12 +50,64 @@ QSplitter* splitterOf(Qt::Orientation orientation, std::initializer_list<std::pa
     return splitter;
 }
 
+QPushButton* buttonFor(const QString& text, QObject* context, const std::function<void()>& action)
+{
+    auto* button = new QPushButton(text);
+    QObject::connect(button, &QPushButton::clicked, context, action);
+    return button;
+}
+
+QWidget* withButtons(QWidget* list, std::initializer_list<QPushButton*> buttons)
+{
+    auto* row = new QHBoxLayout;
+    for (QPushButton* button : buttons) {
+        row->addWidget(button);
+    }
+    auto* both = new QWidget;
+    auto* column = new QVBoxLayout(both);
+    column->setContentsMargins(0, 4, 0, 0);
+    column->addWidget(list);
+    column->addLayout(row);
+    return both;
+}
+
+FactsView::FactsView()
+{
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setHorizontalSpacing(12);
+    grid->setVerticalSpacing(4);
+    grid->setColumnStretch(1, 1);
+    grid->setColumnStretch(3, 1);
+}
+
+void FactsView::setFacts(const std::vector<std::pair<QString, QString>>& facts)
+{
+    for (auto place = static_cast<int>(m_labels.size()); place < std::ssize(facts); ++place) {
+        const auto& [name, value] = m_labels.emplace_back(headingLabel({}, 1), plainLabel());
+        name->setWordWrap(false);
+        value->setWordWrap(false);
+        qobject_cast<QGridLayout*>(layout())->addWidget(name, place / 2, 2 * (place % 2));
+        qobject_cast<QGridLayout*>(layout())->addWidget(value, place / 2, (2 * (place % 2)) + 1);
+    }
+    for (std::size_t place = 0; place < m_labels.size(); ++place) {
+        constexpr qsizetype longestValue = 64;
+        const auto [name, value] = place < facts.size() ? facts[place] : std::pair<QString, QString>();
+        m_labels[place].first->setText(name);
+        m_labels[place].second->setText(
+            value.size() > longestValue ? value.left(longestValue) + QStringLiteral("…") : value);
+    }
+}
+
 QString askSavePath(QWidget* parent, const QString& title, const QString& filter, const QString& name,
                     const QString& suffix)
 {
-    QFileDialog dialog(parent, title, name + u'.' + suffix, filter);
+    QFileDialog dialog(parent, title, filter.contains(";;") ? name : name + u'.' + suffix, filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(suffix);
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&dialog](const QString& chosen) {
+        dialog.setDefaultSuffix(chosen.section(u'.', -1).chopped(1));
+    });
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().value(0) : QString();
 }
 

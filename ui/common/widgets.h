@@ -6,6 +6,7 @@
 #include <QFrame>
 
 class QLabel;
+class QPushButton;
 class QSplitter;
 
 namespace busproof::ui {
@@ -17,7 +18,24 @@ QLabel* headingLabel(const QString& text = {}, double scale = 1.25);
 /// The widgets share the room in the proportions given.
 QSplitter* splitterOf(Qt::Orientation orientation, std::initializer_list<std::pair<QWidget*, int>> parts);
 
-/// Asks where to save, and adds `suffix` if the user leaves it out. Empty if cancelled.
+QPushButton* buttonFor(const QString& text, QObject* context, const std::function<void()>& action);
+
+/// A list with a row of buttons under it.
+QWidget* withButtons(QWidget* list, std::initializer_list<QPushButton*> buttons);
+
+/// Names with their values, two to a line.
+class FactsView : public QWidget {
+public:
+    FactsView();
+
+    void setFacts(const std::vector<std::pair<QString, QString>>& facts);
+
+private:
+    std::vector<std::pair<QLabel*, QLabel*>> m_labels;
+};
+
+/// Asks where to save, and adds `suffix` if the user leaves it out. A filter such as "CSV (*.csv)" brings its
+/// own. Empty if cancelled.
 QString askSavePath(QWidget* parent, const QString& title, const QString& filter, const QString& name,
                     const QString& suffix);
 

@@ -12,8 +12,7 @@
 namespace busproof::ui {
 
 StartPage::StartPage()
-    : m_recent(new QListWidget),
-      m_noRecent(plainLabel(Tr::tr("Captures and projects that you open will be listed here.")))
+    : m_recent(new QListWidget), m_noRecent(plainLabel(Tr::tr("Files that you open will be listed here.")))
 {
     auto* content = new QWidget;
     content->setMaximumWidth(760);
@@ -34,8 +33,11 @@ StartPage::StartPage()
     addChoice("openCapture", Tr::tr("Open a capture"),
               Tr::tr("pcap or pcapng, from Wireshark or tcpdump. Several files are merged by time."),
               &StartPage::captureWanted);
+    addChoice("openDeviceFile", Tr::tr("Open a device file"),
+              Tr::tr("GSD or GSDML, to check it and set its PROFIsafe F-parameters."),
+              &StartPage::deviceFileWanted);
     addChoice("openProject", Tr::tr("Open a project"),
-              Tr::tr("A saved analysis with its history and findings. It needs no capture."),
+              Tr::tr("Saved analyses and an address plan. It needs no other file."),
               &StartPage::projectWanted);
     addChoice("openDemo", Tr::tr("Open the demo capture"),
               Tr::tr("Ten minutes of a small waterworks, with faults to find."), &StartPage::demoWanted);

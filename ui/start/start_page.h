@@ -18,6 +18,7 @@ public:
 
 Q_SIGNALS:
     void captureWanted();
+    void deviceFileWanted();
     void projectWanted();
     void demoWanted();
     void recentChosen(const QString& path);

@@ -5,6 +5,7 @@
 #include "ui/common/widgets.h"
 #include "ui/findings/findings_page.h"
 #include "ui/overview/overview_page.h"
+#include "ui/safety/safety_page.h"
 #include "ui/start/start_page.h"
 #include "ui/window/menus.h"
 
@@ -47,17 +48,20 @@ MainWindow::MainWindow()
       m_channel(new ChannelPage),
       m_findings(new FindingsPage),
       m_traffic(new TrafficPage),
-      m_captureState(plainLabel(Tr::tr("No capture is open")))
+      m_safety(new SafetyPage(m_workspace.planDocument())),
+      m_captureState(plainLabel()),
+      m_menus(new Menus(*this, m_workspace, *m_tree))
 {
-    setWindowTitle(QStringLiteral("Busproof"));
     setAcceptDrops(true);
     buildLayout();
     buildStatusBar();
     connectPages();
 
-    auto* menus = new Menus(*this, m_workspace, *m_tree);
-    connect(m_start, &StartPage::captureWanted, menus, &Menus::openCapture);
-    connect(m_start, &StartPage::projectWanted, menus, &Menus::openProject);
+    connect(m_start, &StartPage::captureWanted, m_menus, &Menus::openCapture);
+    connect(m_start, &StartPage::deviceFileWanted, m_menus, &Menus::openDeviceFile);
+    connect(m_start, &StartPage::projectWanted, m_menus, &Menus::openProject);
+    connect(m_safety, &SafetyPage::fileWanted, m_menus, &Menus::openDeviceFile);
+    connect(&m_workspace, &Workspace::projectChanged, this, &MainWindow::showTitle);
     connect(&m_workspace, &Workspace::analysisChanged, this, &MainWindow::showAnalysis);
     connect(&m_workspace, &Workspace::trafficChanged, m_traffic, &TrafficPage::setSupply);
     connect(&m_workspace, &Workspace::fileUsed, this, &MainWindow::rememberFile);
@@ -71,14 +75,15 @@ MainWindow::MainWindow()
         resize(1340, 700);
     }
     m_start->setRecentFiles(settings.value("recent").toStringList());
-    m_tree->choose(Page::Start);
+    showTitle();
+    showAnalysis();
 }
 
 void MainWindow::buildLayout()
 {
     // In the order of Page.
     for (QWidget* page :
-         std::initializer_list<QWidget*>{m_start, m_overview, m_channel, m_findings, m_traffic}) {
+         std::initializer_list<QWidget*>{m_start, m_overview, m_channel, m_findings, m_traffic, m_safety}) {
         m_pages->addWidget(page);
     }
     auto* dismiss = new QPushButton(Tr::tr("Dismiss"));
@@ -124,6 +129,7 @@ void MainWindow::buildStatusBar()
     connect(cancel, &QPushButton::clicked, &m_workspace, &Workspace::cancel);
     connect(&m_workspace, &Workspace::progressed, bar, &QProgressBar::setValue);
     connect(&m_workspace, &Workspace::activityChanged, this, [this, activity, whileBusy] {
+        m_safety->setEnabled(!m_workspace.isWorking());
         activity->setText(m_workspace.activity());
         for (QWidget* widget : whileBusy) {
             widget->setVisible(!activity->text().isEmpty());
@@ -157,29 +163,48 @@ void MainWindow::connectPages()
     });
     connect(m_findings, &FindingsPage::channelChosen, this, showChannel);
     connect(m_findings, &FindingsPage::packetChosen, this, showPacket);
+    connect(m_safety, &SafetyPage::noted, &m_workspace, &Workspace::noted);
+    connect(&m_workspace, &Workspace::deviceFileOpened, this, [this](const plan::SharedFile& file) {
+        m_message->hide();
+        m_tree->choose(Page::Safety);
+        m_safety->showFile(file);
+    });
     connect(m_overview, &OverviewPage::failed, &m_workspace, &Workspace::failed);
     connect(m_channel, &ChannelPage::failed, &m_workspace, &Workspace::failed);
     connect(m_traffic, &TrafficPage::failed, &m_workspace, &Workspace::failed);
 }
 
+void MainWindow::showTitle()
+{
+    const ProjectFile& project = m_workspace.project();
+    const QString unsaved = Tr::tr("%1 (not saved)")
+                                .arg(m_workspace.analysis() ? capturesTitle(m_workspace.analysis()->summary())
+                                                            : Tr::tr("New project"));
+    const QString name = project.isSaved ? QFileInfo(project.path).fileName() : unsaved;
+    setWindowTitle(project.path.isEmpty() ? QStringLiteral("Busproof")
+                                          : name + QStringLiteral(" — Busproof"));
+}
+
 void MainWindow::showAnalysis()
 {
     const SharedAnalysis& analysis = m_workspace.analysis();
+    m_message->hide();
+    m_traffic->clear();
+    m_tree->setAnalysis(analysis.get());
+    if (!analysis) {
+        m_captureState->setText(Tr::tr("No capture is open"));
+        m_tree->choose(m_workspace.project().path.isEmpty() ? Page::Start : Page::Safety);
+        return;
+    }
     const Summary& summary = analysis->summary();
     std::int64_t dropped = 0;
     for (const CaptureInfo& capture : summary.captures) {
         dropped += capture.dropped;
     }
-    const QString name = analysis->isSaved ? QFileInfo(analysis->stored.ref.project).fileName()
-                                           : Tr::tr("%1 (not saved)").arg(capturesTitle(summary));
-    setWindowTitle(name + QStringLiteral(" — Busproof"));
     m_captureState->setText(
         Tr::tr("%1, recorded as dropped: %2").arg(capturesText(summary), countText(dropped)));
-    m_message->hide();
     m_overview->setAnalysis(analysis);
     m_findings->setAnalysis(analysis);
-    m_traffic->clear();
-    m_tree->setAnalysis(*analysis);
     m_tree->choose(Page::Overview);
 }
 
@@ -225,8 +250,16 @@ void MainWindow::dropEvent(QDropEvent* event)
 
 void MainWindow::closeEvent(QCloseEvent* event)
 {
+    // Leaving a control is what stores the value typed in it.
+    m_tree->setFocus();
     QSettings().setValue("geometry", saveGeometry());
-    QMainWindow::closeEvent(event);
+    if (m_workspace.hasUnsavedPlan() && !m_mayClose) {
+        event->ignore();
+        m_menus->askAboutUnsavedPlan([this] {
+            m_mayClose = true;
+            QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+        });
+    }
 }
 
 } // namespace busproof::ui

@@ -13,7 +13,9 @@ namespace busproof::ui {
 
 class ChannelPage;
 class FindingsPage;
+class Menus;
 class OverviewPage;
+class SafetyPage;
 class StartPage;
 class StatusBanner;
 
@@ -34,6 +36,7 @@ private:
     void buildLayout();
     void buildStatusBar();
     void connectPages();
+    void showTitle();
     void showAnalysis();
     void showPage(Page page, int channel);
     void showMessage(Tone tone, const QString& message);
@@ -48,7 +51,10 @@ private:
     ChannelPage* m_channel;
     FindingsPage* m_findings;
     TrafficPage* m_traffic;
+    SafetyPage* m_safety;
     QLabel* m_captureState;
+    Menus* m_menus;
+    bool m_mayClose = false;
 };
 
 } // namespace busproof::ui

@@ -1,5 +1,6 @@
 #include "ui/window/menus.h"
 
+#include "analysis/summary_text.h"
 #include "store/import.h"
 #include "ui/common/widgets.h"
 #include "ui/window/link_parameters_dialog.h"
@@ -27,14 +28,19 @@ Menus::Menus(QMainWindow& window, Workspace& workspace, ProjectTree& tree)
     : QObject(&window), m_window(window), m_workspace(workspace)
 {
     addFileMenu();
+    addEditMenu();
     addViewMenu(tree);
     addHelpMenu();
     const auto enableActions = [this] {
+        for (QAction* action : std::as_const(m_needProject)) {
+            action->setEnabled(!m_workspace.project().path.isEmpty());
+        }
         for (QAction* action : std::as_const(m_needAnalysis)) {
             action->setEnabled(m_workspace.analysis() != nullptr);
         }
     };
-    connect(&workspace, &Workspace::analysisChanged, this, enableActions);
+    connect(&workspace, &Workspace::projectChanged, this, enableActions);
+    connect(&workspace, &Workspace::unsavedPlanInTheWay, this, &Menus::askAboutUnsavedPlan);
     enableActions();
 }
 
@@ -42,20 +48,16 @@ void Menus::addFileMenu()
 {
     QMenu* file = m_window.menuBar()->addMenu(Tr::tr("&File"));
     file->addAction(Tr::tr("Open &capture…"), QKeySequence::Open, this, &Menus::openCapture);
+    file->addAction(Tr::tr("Open de&vice file…"), Qt::CTRL | Qt::Key_D, this, &Menus::openDeviceFile);
     file->addAction(Tr::tr("Open &project…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this, &Menus::openProject);
     file->addAction(Tr::tr("Open the &demo capture"), &m_workspace, &Workspace::openDemo);
     file->addSeparator();
-    m_needAnalysis << file->addAction(Tr::tr("&Add capture to this project…"), this, &Menus::addCapture);
+    m_needProject << file->addAction(Tr::tr("&Add capture to this project…"), this, &Menus::addCapture);
     m_needAnalysis << file->addAction(Tr::tr("IEC 104 &link parameters…"), this, &Menus::editLinkParameters);
     file->addSeparator();
-    m_needAnalysis << file->addAction(Tr::tr("&Save project as…"), QKeySequence::Save, this, [this] {
-        if (const QString path = askSavePath(&m_window, Tr::tr("Save the project"), projectFilter(),
-                                             suggestedName(), "busproof");
-            !path.isEmpty()) {
-            m_workspace.saveAs(path);
-        }
-    });
-    m_needAnalysis << file->addAction(Tr::tr("Export &report…"), Qt::CTRL | Qt::Key_E, this, [this] {
+    m_needProject << file->addAction(Tr::tr("&Save project as…"), QKeySequence::Save, this,
+                                     [this] { saveAs(); });
+    m_needProject << file->addAction(Tr::tr("Export &report…"), Qt::CTRL | Qt::Key_E, this, [this] {
         if (const QString path = askSavePath(&m_window, Tr::tr("Export the report"), Tr::tr("HTML (*.html)"),
                                              suggestedName(), "html");
             !path.isEmpty()) {
@@ -63,7 +65,56 @@ void Menus::addFileMenu()
         }
     });
     file->addSeparator();
+    m_needProject << file->addAction(Tr::tr("Cl&ose project"), QKeySequence::Close, &m_workspace,
+                                     &Workspace::closeProject);
     file->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &m_window, &QMainWindow::close);
+}
+
+void Menus::addEditMenu()
+{
+    QMenu* edit = m_window.menuBar()->addMenu(Tr::tr("&Edit"));
+    const QUndoStack& steps = m_workspace.planDocument().undoStack();
+    QAction* undo = steps.createUndoAction(this, Tr::tr("&Undo"));
+    QAction* redo = steps.createRedoAction(this, Tr::tr("&Redo"));
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setShortcuts(QKeySequence::Redo);
+    edit->addActions({undo, redo});
+    connect(&m_workspace, &Workspace::activityChanged, edit, [this, undo, redo, &steps] {
+        undo->setEnabled(steps.canUndo() && !m_workspace.isWorking());
+        redo->setEnabled(steps.canRedo() && !m_workspace.isWorking());
+    });
+}
+
+void Menus::saveAs(const std::function<void()>& then)
+{
+    if (const QString path =
+            askSavePath(&m_window, Tr::tr("Save the project"), projectFilter(), suggestedName(), "busproof");
+        !path.isEmpty()) {
+        m_workspace.saveAs(path, then);
+    }
+}
+
+void Menus::askAboutUnsavedPlan(const std::function<void()>& goOn)
+{
+    const auto answer = QMessageBox::question(
+        &m_window, Tr::tr("Unsaved address plan"),
+        Tr::tr("The address plan is not saved in a project yet. Save it first?"),
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    if (answer == QMessageBox::Save) {
+        saveAs(goOn);
+    } else if (answer == QMessageBox::Discard) {
+        goOn();
+    }
+}
+
+void Menus::openDeviceFile()
+{
+    const QStringList paths =
+        QFileDialog::getOpenFileNames(&m_window, Tr::tr("Open device files"), {},
+                                      Tr::tr("Device files (*.xml *.gsdx *.gs? *.zip);;All files (*)"));
+    if (!paths.isEmpty()) {
+        m_workspace.addDeviceFiles(paths);
+    }
 }
 
 void Menus::addViewMenu(ProjectTree& tree)
@@ -76,6 +127,7 @@ void Menus::addViewMenu(ProjectTree& tree)
     m_needAnalysis << addPage(Tr::tr("&Overview"), Qt::Key_2, Page::Overview)
                    << addPage(Tr::tr("&Findings"), Qt::Key_3, Page::Findings)
                    << addPage(Tr::tr("&Traffic"), Qt::Key_4, Page::Traffic);
+    addPage(Tr::tr("Safety de&vices"), Qt::Key_5, Page::Safety);
     view->addSeparator();
     auto* themes = new QActionGroup(view);
     for (const auto& [text, theme] : {std::pair{Tr::tr("Colours of the s&ystem"), Theme::System},
@@ -125,7 +177,8 @@ void Menus::openProject()
 void Menus::addCapture()
 {
     if (const QStringList paths = askCaptures(); !paths.isEmpty()) {
-        m_workspace.addToProject({paths, m_workspace.analysis()->summary().options});
+        m_workspace.addToProject(
+            {paths, m_workspace.analysis() ? m_workspace.analysis()->summary().options : AnalysisOptions()});
     }
 }
 
@@ -143,8 +196,9 @@ void Menus::editLinkParameters()
 
 QString Menus::suggestedName() const
 {
-    const auto& captures = m_workspace.analysis()->summary().captures;
-    return captures.empty() ? QString() : QFileInfo(captures.front().path).completeBaseName();
+    return m_workspace.analysis()
+               ? QFileInfo(capturesTitle(m_workspace.analysis()->summary())).completeBaseName()
+               : Tr::tr("plant");
 }
 
 } // namespace busproof::ui

@@ -3,6 +3,8 @@
 
 #include <QObject>
 
+#include <functional>
+
 class QAction;
 class QMainWindow;
 
@@ -16,10 +18,16 @@ public:
     Menus(QMainWindow& window, Workspace& workspace, ProjectTree& tree);
 
     void openCapture();
+    void openDeviceFile();
     void openProject();
+
+    /// Asks whether to save the plan, and calls `goOn` unless the user cancels or saving fails.
+    void askAboutUnsavedPlan(const std::function<void()>& goOn);
 
 private:
     void addFileMenu();
+    void addEditMenu();
+    void saveAs(const std::function<void()>& then = {});
     void addViewMenu(ProjectTree& tree);
     void addHelpMenu();
     QStringList askCaptures();
@@ -29,6 +37,7 @@ private:
 
     QMainWindow& m_window;
     Workspace& m_workspace;
+    QList<QAction*> m_needProject;
     QList<QAction*> m_needAnalysis;
 };
 

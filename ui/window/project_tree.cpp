@@ -22,7 +22,7 @@ ProjectTree::ProjectTree()
     setRootIsDecorated(false);
     setIndentation(12);
     setUniformRowHeights(true);
-    addPage(invisibleRootItem(), Tr::tr("Start"), Page::Start);
+    setAnalysis(nullptr);
 
     connect(this, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
         if (item != nullptr && item->data(0, pageRole).isValid()) {
@@ -48,18 +48,29 @@ QTreeWidgetItem* ProjectTree::addPage(QTreeWidgetItem* parent, const QString& te
     return item;
 }
 
-void ProjectTree::setAnalysis(const OpenAnalysis& analysis)
+void ProjectTree::setAnalysis(const OpenAnalysis* analysis)
 {
     const QSignalBlocker whileRebuilding(this);
     clear();
     QTreeWidgetItem* root = invisibleRootItem();
     addPage(root, Tr::tr("Start"), Page::Start);
-    addPage(root, Tr::tr("Overview"), Page::Overview);
-    addPage(root, Tr::tr("Findings (%1)").arg(analysis.summary().findings.size()), Page::Findings);
-    addPage(root, Tr::tr("Traffic"), Page::Traffic);
+    if (analysis != nullptr) {
+        addPage(root, Tr::tr("Overview"), Page::Overview);
+        addPage(root, Tr::tr("Findings (%1)").arg(analysis->summary().findings.size()), Page::Findings);
+        addPage(root, Tr::tr("Traffic"), Page::Traffic);
+    }
+    addPage(root, Tr::tr("Safety devices"), Page::Safety);
+    if (analysis != nullptr) {
+        addChannels(*analysis);
+        addAnalyses(*analysis);
+    }
+    expandAll();
+}
 
-    auto* channels =
-        new QTreeWidgetItem(root, {Tr::tr("Channels (%1)").arg(analysis.diagnosis.channels.size())});
+void ProjectTree::addChannels(const OpenAnalysis& analysis)
+{
+    auto* channels = new QTreeWidgetItem(invisibleRootItem(),
+                                         {Tr::tr("Channels (%1)").arg(analysis.diagnosis.channels.size())});
     channels->setFlags(Qt::ItemIsEnabled);
     for (const ChannelDiagnosis& one : analysis.diagnosis.channels) {
         const Channel& channel = *one.channel;
@@ -69,8 +80,6 @@ void ProjectTree::setAnalysis(const OpenAnalysis& analysis)
         item->setIcon(0, iconOf(toneOf(one.health)));
         item->setToolTip(0, channelTitle(channel) + u'\n' + healthText(one.health));
     }
-    addAnalyses(analysis);
-    expandAll();
 }
 
 void ProjectTree::addAnalyses(const OpenAnalysis& analysis)

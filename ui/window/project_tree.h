@@ -7,7 +7,7 @@
 
 namespace busproof::ui {
 
-enum class Page : std::uint8_t { Start, Overview, Channel, Findings, Traffic };
+enum class Page : std::uint8_t { Start, Overview, Channel, Findings, Traffic, Safety };
 
 class ProjectTree : public QTreeWidget {
     Q_OBJECT
@@ -15,7 +15,8 @@ class ProjectTree : public QTreeWidget {
 public:
     ProjectTree();
 
-    void setAnalysis(const OpenAnalysis& analysis);
+    /// Null leaves the pages that need none.
+    void setAnalysis(const OpenAnalysis* analysis);
 
     /// Leads to pageChosen(), as a click does.
     void choose(Page page, int channel = 0);
@@ -26,6 +27,7 @@ Q_SIGNALS:
 
 private:
     QTreeWidgetItem* addPage(QTreeWidgetItem* parent, const QString& text, Page page, int channel = 0);
+    void addChannels(const OpenAnalysis& analysis);
     void addAnalyses(const OpenAnalysis& analysis);
 };
 

@@ -1,34 +1,33 @@
 #include "ui/window/workspace.h"
 
-#include "report/analysis_report.h"
+#include "report/project_report.h"
 #include "simulation/demo_capture.h"
 #include "store/import.h"
+#include "store/plan_store.h"
 
-#include <QFileInfo>
+#include <QDir>
 
 namespace busproof::ui {
 namespace {
 
-Result<SharedAnalysis> share(Result<StoredAnalysis> stored, const std::shared_ptr<ScratchFolder>& scratch,
-                             bool isSaved)
+Result<ProjectFile> scratchProject()
 {
-    return std::move(stored).map([&](StoredAnalysis analysis) -> SharedAnalysis {
-        return std::make_shared<OpenAnalysis>(std::move(analysis), scratch, isSaved);
+    const auto scratch = std::make_shared<ScratchFolder>();
+    return scratch->file("unsaved.busproof").map([&](const QString& path) {
+        return ProjectFile{path, scratch};
     });
 }
 
-Result<SharedAnalysis> analyzeUnsaved(const QStringList& captures,
-                                      const std::shared_ptr<ScratchFolder>& scratch, const Progress& progress)
+QString fileNameOf(const QString& path)
 {
-    return scratch->file("unsaved.busproof").and_then([&](const QString& project) {
-        return share(importCaptures({captures}, project, true, progress), scratch, false);
-    });
+    return QFileInfo(path).fileName();
 }
 
 } // namespace
 
 Workspace::Workspace()
 {
+    connect(&m_plan, &PlanDocument::failed, this, &Workspace::failed);
     connect(&m_working, &BackgroundTask::runningChanged, this, &Workspace::activityChanged);
     connect(&m_spooling, &BackgroundTask::runningChanged, this, &Workspace::activityChanged);
     connect(&m_working, &BackgroundTask::progressed, this, &Workspace::progressed);
@@ -47,85 +46,174 @@ QString Workspace::activity() const
     return m_spooling.isRunning() ? Tr::tr("Reading the packets for Traffic") : QString();
 }
 
-template <typename Work>
-void Workspace::produceAnalysis(const QString& activity, const QString& file, const Work& work)
+template <typename Work, typename Done>
+void Workspace::start(const QString& activity, const Work& work, const Done& done)
 {
     m_working.cancel();
     m_activity = activity;
-    m_working.start(work, [this, file](Result<SharedAnalysis> analysis) {
-        if (!analysis) {
-            Q_EMIT failed(analysis.error().message);
-            return;
+    m_working.start(work, [this, done](auto result) {
+        if (result) {
+            done(std::move(*result));
+        } else {
+            Q_EMIT failed(result.error().message);
         }
-        adopt(std::move(*analysis));
-        if (!file.isEmpty()) {
-            Q_EMIT fileUsed(QFileInfo(file).absoluteFilePath());
-        }
+    });
+}
+
+void Workspace::unlessUnsaved(const Continuation& replace)
+{
+    if (hasUnsavedPlan()) {
+        Q_EMIT unsavedPlanInTheWay(replace);
+    } else {
+        replace();
+    }
+}
+
+void Workspace::replaceProject(const QString& activity, const QString& file,
+                               const std::function<Result<Opened>(const Progress&)>& work)
+{
+    unlessUnsaved([=, this] {
+        start(activity, work, [this, file](Opened opened) {
+            adopt(std::move(opened));
+            if (!file.isEmpty()) {
+                Q_EMIT fileUsed(QFileInfo(file).absoluteFilePath());
+            }
+        });
     });
 }
 
 void Workspace::open(const QStringList& paths)
 {
-    const QString single = paths.size() == 1 ? paths.front() : QString();
-    produceAnalysis(Tr::tr("Opening %1").arg(QFileInfo(paths.value(0)).fileName()), single,
-                    [paths, single](const Progress& progress) {
-                        if (single.endsWith(".busproof", Qt::CaseInsensitive) || looksLikeProject(single)) {
-                            return share(loadAnalysis({single}), {}, true);
-                        }
-                        return analyzeUnsaved(paths, std::make_shared<ScratchFolder>(), progress);
+    QStringList devices;
+    QStringList others;
+    for (const QString& path : paths) {
+        (gsd::hasDeviceFileEnding(path) ? devices : others) << path;
+    }
+    const QString single = others.size() == 1 ? others.front() : QString();
+    const QString activity = Tr::tr("Opening %1").arg(fileNameOf(others.value(0)));
+    if (!devices.isEmpty()) {
+        addDeviceFiles(devices, [this, others] { open(others); });
+    } else if (single.endsWith(".busproof", Qt::CaseInsensitive) || looksLikeProject(single)) {
+        replaceProject(activity, single, [single](const Progress& progress) {
+            return loadAnalysisIfAny({single}).and_then([&](std::optional<StoredAnalysis> analysis) {
+                return loadPlan(single, progress).map([&](plan::Plan stored) {
+                    return Opened{{single, {}, true}, std::move(analysis), std::move(stored)};
+                });
+            });
+        });
+    } else if (!others.isEmpty() && !m_plan.plan().library.empty()) {
+        addToProject({others});
+    } else if (!others.isEmpty()) {
+        replaceProject(activity, single, [others](const Progress& progress) {
+            return scratchProject().and_then([&](const ProjectFile& project) {
+                return importCaptures({others}, project.path, true, progress)
+                    .map([&](StoredAnalysis analysis) {
+                        return Opened{project, std::move(analysis), plan::Plan()};
                     });
+            });
+        });
+    }
 }
 
 void Workspace::openDemo()
 {
-    produceAnalysis(Tr::tr("Opening the demo capture"), {}, [](const Progress& progress) {
-        const auto scratch = std::make_shared<ScratchFolder>();
-        return scratch->file("demo.pcap").and_then([&](const QString& capture) {
-            return writeCapture(capture, demoRecording()).and_then([&] {
-                return analyzeUnsaved({capture}, scratch, progress);
-            });
+    replaceProject(Tr::tr("Opening the demo capture"), {}, [](const Progress& progress) {
+        return scratchProject().and_then([&](const ProjectFile& project) {
+            const QString capture = QFileInfo(project.path).dir().filePath("demo.pcap");
+            return writeCapture(capture, demoRecording())
+                .and_then([&] { return importCaptures({{capture}}, project.path, true, progress); })
+                .map([&](StoredAnalysis analysis) {
+                    return Opened{project, std::move(analysis), plan::Plan()};
+                });
         });
     });
 }
 
+void Workspace::closeProject()
+{
+    replaceProject(Tr::tr("Closing the project"), {},
+                   [](const Progress&) { return Opened{.plan = plan::Plan()}; });
+}
+
 void Workspace::openAnalysis(std::int64_t id)
 {
-    produceAnalysis(Tr::tr("Opening analysis %1").arg(id), {}, [open = m_analysis, id](const Progress&) {
-        return share(loadAnalysis({open->stored.ref.project, id}), open->scratch, open->isSaved);
-    });
+    start(
+        Tr::tr("Opening analysis %1").arg(id),
+        [project = m_project, id](const Progress&) { return loadAnalysis({project.path, id}); },
+        [this](StoredAnalysis analysis) { adopt({m_project, std::move(analysis)}); });
 }
 
 void Workspace::addToProject(const AnalysisJob& job)
 {
-    produceAnalysis(Tr::tr("Analysing %1").arg(QFileInfo(job.captures.value(0)).fileName()), {},
-                    [open = m_analysis, job](const Progress& progress) {
-                        return share(importCaptures(job, open->stored.ref.project, true, progress),
-                                     open->scratch, open->isSaved);
-                    });
+    start(
+        Tr::tr("Analysing %1").arg(fileNameOf(job.captures.value(0))),
+        [project = m_project, job](const Progress& progress) {
+            return importCaptures(job, project.path, true, progress);
+        },
+        [this](StoredAnalysis analysis) { adopt({m_project, std::move(analysis)}); });
 }
 
-void Workspace::saveAs(const QString& path)
+void Workspace::addDeviceFiles(const QStringList& paths, const Continuation& then)
 {
-    produceAnalysis(Tr::tr("Saving %1").arg(QFileInfo(path).fileName()), path,
-                    [open = m_analysis, path](const Progress& progress) {
-                        return copyProject(open->stored.ref.project, path, progress).and_then([&] {
-                            return share(loadAnalysis({path, open->stored.ref.id}), open->scratch, true);
-                        });
-                    });
+    const auto read = [paths](const Progress& progress) -> Result<std::vector<plan::SharedFile>> {
+        std::vector<plan::SharedFile> files;
+        for (const QString& path : paths) {
+            const auto file = plan::openLibraryFile(path, progress);
+            if (!file) {
+                return failure(file.error());
+            }
+            files.push_back(*file);
+        }
+        return files;
+    };
+    start(Tr::tr("Reading %1").arg(fileNameOf(paths.value(0))), read,
+          [this, paths, then](const std::vector<plan::SharedFile>& files) {
+              if (m_project.path.isEmpty()) {
+                  const auto project = scratchProject();
+                  if (!project) {
+                      Q_EMIT failed(project.error().message);
+                      return;
+                  }
+                  adopt({*project, std::nullopt, plan::Plan()});
+              }
+              m_plan.editOrReport(Tr::tr("add device file"), [&](plan::Plan& plan) {
+                  std::ranges::for_each(files, [&](const plan::SharedFile& file) { plan.addFile(file); });
+                  return Result<>();
+              });
+              Q_EMIT fileUsed(QFileInfo(paths.front()).absoluteFilePath());
+              Q_EMIT deviceFileOpened(files.front());
+              if (then) {
+                  then();
+              }
+          });
+}
+
+void Workspace::saveAs(const QString& path, const Continuation& then)
+{
+    const auto copy = [project = m_project, path,
+                       id = m_analysis ? m_analysis->stored.ref.id : 0](const Progress& progress) {
+        return copyProject(project.path, path, progress).and_then([&] {
+            return loadAnalysisIfAny({path, id});
+        });
+    };
+    start(Tr::tr("Saving %1").arg(fileNameOf(path)), copy,
+          [this, path, then](std::optional<StoredAnalysis> analysis) {
+              adopt({{path, m_project.scratch, true}, std::move(analysis)});
+              Q_EMIT fileUsed(QFileInfo(path).absoluteFilePath());
+              if (then) {
+                  then();
+              }
+          });
 }
 
 void Workspace::exportReport(const QString& path)
 {
-    m_working.cancel();
-    m_activity = Tr::tr("Writing the report");
-    m_working.start([open = m_analysis, path](const Progress&) { return writeReport(open->stored, path); },
-                    [this, path](const Result<>& written) {
-                        if (written) {
-                            Q_EMIT noted(Tr::tr("The report was written to %1").arg(path));
-                        } else {
-                            Q_EMIT failed(written.error().message);
-                        }
-                    });
+    start(
+        Tr::tr("Writing the report"),
+        [project = m_project, open = m_analysis, path](const Progress&) {
+            return writeReport(project.path, open ? &open->stored : nullptr, path);
+        },
+        [this, path](bool /*hasErrors*/) { Q_EMIT noted(Tr::tr("The report was written to %1").arg(path)); });
 }
 
 void Workspace::cancel()
@@ -138,12 +226,26 @@ void Workspace::cancel()
     }
 }
 
-void Workspace::adopt(SharedAnalysis analysis)
+void Workspace::adopt(Opened opened)
+{
+    m_project = std::move(opened.project);
+    if (opened.plan) {
+        m_plan.load(m_project.path, std::move(*opened.plan));
+    } else {
+        m_plan.moveTo(m_project.path);
+    }
+    adoptAnalysis(std::move(opened.analysis));
+    Q_EMIT projectChanged();
+}
+
+void Workspace::adoptAnalysis(std::optional<StoredAnalysis> analysis)
 {
     m_spooling.cancel();
-    m_analysis = std::move(analysis);
+    m_analysis = analysis ? std::make_shared<OpenAnalysis>(std::move(*analysis), m_project.scratch) : nullptr;
     Q_EMIT analysisChanged();
-
+    if (!m_analysis) {
+        return;
+    }
     const Summary& summary = m_analysis->summary();
     const auto job = repeatableJob(summary);
     if (!job) {

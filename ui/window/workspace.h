@@ -2,39 +2,66 @@
 #pragma once
 
 #include "analysis/analysis.h"
-#include "ui/common/background_task.h"
 #include "ui/common/open_analysis.h"
+#include "ui/safety/plan_document.h"
 #include "ui/traffic/traffic_page.h"
 
 namespace busproof::ui {
+
+struct ProjectFile {
+    QString path;                           ///< Empty until something has been opened.
+    std::shared_ptr<ScratchFolder> scratch; ///< Holds the project until it is saved, and the demo capture.
+    bool isSaved = false;
+};
 
 class Workspace : public QObject {
     Q_OBJECT
 
 public:
+    using Continuation = std::function<void()>;
+
     Workspace();
 
-    /// Null until something has been opened. It stays if opening something else fails or is cancelled.
+    /// What is open stays if opening something else fails or is cancelled.
+    const ProjectFile& project() const { return m_project; }
+
+    /// Null if the project has none.
     const SharedAnalysis& analysis() const { return m_analysis; }
 
-    /// A project or captures, told apart by content.
+    PlanDocument& planDocument() { return m_plan; }
+
+    /// A project, captures or device files. Device files join the open project, and so do captures once
+    /// it has device files.
     void open(const QStringList& paths);
     void openDemo();
     void openAnalysis(std::int64_t id);
+    void closeProject();
 
     /// Adds an analysis to the open project.
     void addToProject(const AnalysisJob& job);
+    void addDeviceFiles(const QStringList& paths, const Continuation& then = {});
 
-    void saveAs(const QString& path);
+    void saveAs(const QString& path, const Continuation& then = {});
     void exportReport(const QString& path);
+
+    /// An analysis can be made again, but a plan cannot.
+    bool hasUnsavedPlan() const { return !m_project.isSaved && !m_plan.plan().modules.empty(); }
 
     void cancel();
 
     /// What is being worked on; empty if nothing.
     QString activity() const;
 
+    /// The plan must not be edited meanwhile, as the project may be about to change.
+    bool isWorking() const { return m_working.isRunning(); }
+
 Q_SIGNALS:
+    /// Whoever asks the user calls `discard` to go on.
+    void unsavedPlanInTheWay(const busproof::ui::Workspace::Continuation& discard);
+
+    void projectChanged();
     void analysisChanged();
+    void deviceFileOpened(const busproof::plan::SharedFile& file);
     void trafficChanged(const busproof::ui::TrafficSupply& supply);
     void activityChanged();
     void progressed(int percent);
@@ -43,16 +70,29 @@ Q_SIGNALS:
     void failed(const QString& message);
 
 private:
-    template <typename Work>
-    void produceAnalysis(const QString& activity, const QString& file, const Work& work);
+    struct Opened {
+        ProjectFile project;
+        std::optional<StoredAnalysis> analysis;
+        std::optional<plan::Plan> plan; ///< Nothing if it stays as it is.
+    };
 
-    void adopt(SharedAnalysis analysis);
+    /// Runs `work(const Progress&)` and hands its value to `done`, or reports its error.
+    template <typename Work, typename Done>
+    void start(const QString& activity, const Work& work, const Done& done);
+
+    void replaceProject(const QString& activity, const QString& file,
+                        const std::function<Result<Opened>(const Progress&)>& work);
+    void unlessUnsaved(const Continuation& replace);
+    void adopt(Opened opened);
+    void adoptAnalysis(std::optional<StoredAnalysis> analysis);
     void supplyProofsOnly(const QString& why);
 
+    ProjectFile m_project;
     SharedAnalysis m_analysis;
     QString m_activity;
     BackgroundTask m_working;
     BackgroundTask m_spooling;
+    PlanDocument m_plan{m_working};
 };
 
 } // namespace busproof::ui

@@ -1,0 +1,87 @@
+#include "app/cli/command.h"
+
+#include <CLI/CLI.hpp>
+
+namespace busproof::cli {
+
+Command::Command(const QString& help, const QString& footer)
+    : m_shared(std::make_shared<Shared>(Shared{std::make_shared<CLI::App>(help.toStdString(), "busproof")})),
+      m_command(m_shared->program.get())
+{
+    m_command->footer(footer.toStdString());
+    m_command->set_version_flag("--version", "busproof " BUSPROOF_VERSION);
+    m_command->require_subcommand(0, 1);
+}
+
+Command Command::add(const std::string& name, const QString& help, const std::function<Outcome()>& action)
+{
+    Command added = *this;
+    added.m_command = m_command->add_subcommand(name, help.toStdString());
+    if (action) {
+        added.m_command->callback([shared = m_shared.get(), action] { shared->chosen = action; });
+    }
+    return added;
+}
+
+void Command::text(const std::string& name, QString& target, const std::string& kind, const QString& help,
+                   bool isRequired)
+{
+    const auto take = [&target](const std::string& value) { target = qString(value); };
+    m_command->add_option_function<std::string>(name, take, help.toStdString())
+        ->type_name(kind)
+        ->required(isRequired);
+}
+
+void Command::texts(const std::string& name, QStringList& target, const std::string& kind,
+                    const QString& help, bool isRequired)
+{
+    const auto take = [&target](const std::vector<std::string>& values) {
+        std::ranges::transform(values, std::back_inserter(target), qString);
+    };
+    m_command->add_option_function<std::vector<std::string>>(name, take, help.toStdString())
+        ->type_name(kind)
+        ->required(isRequired)
+        ->allow_extra_args(!name.starts_with('-'));
+}
+
+void Command::number(const std::string& name, std::optional<std::uint32_t>& target, const QString& help,
+                     bool isRequired)
+{
+    const auto take = [&target, name](const std::string& value) {
+        target = parseWholeNumber(qString(value));
+        if (!target) {
+            throw CLI::ValidationError(name,
+                                       Tr::tr("\"%1\" is no whole number").arg(qString(value)).toStdString());
+        }
+    };
+    m_command->add_option_function<std::string>(name, take, help.toStdString())
+        ->type_name("N")
+        ->required(isRequired);
+}
+
+void Command::flag(const std::string& name, bool& target, const QString& help)
+{
+    m_command->add_flag(name, target, help.toStdString());
+}
+
+Outcome Command::run(const QStringList& words)
+{
+    std::vector<std::string> lastFirst;
+    std::transform(words.rbegin(), words.rend() - 1, std::back_inserter(lastFirst),
+                   std::mem_fn(&QString::toStdString));
+    try {
+        m_command->parse(lastFirst);
+    } catch (const CLI::Success& request) {
+        m_command->exit(request);
+        return ExitStatus::Done;
+    } catch (const CLI::ParseError& error) {
+        return failure(Tr::tr("%1; see busproof --help").arg(qString(error.what())));
+    }
+    if (!m_shared->chosen) {
+        return failure(
+            Tr::tr("no command given; see %1 --help").arg(("busproof " + words.value(1)).trimmed()));
+    }
+    return m_shared->chosen();
+}
+
+} // namespace busproof::cli

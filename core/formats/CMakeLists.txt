@@ -1,0 +1,4 @@
+busproof_library(formats
+    SOURCES decoded_text.cpp xml_reader.cpp zip_archive.cpp
+    USES busproof_base
+    HIDES PkgConfig::Zip)

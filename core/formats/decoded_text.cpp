@@ -1,0 +1,91 @@
+#include "formats/decoded_text.h"
+
+#include <QRegularExpression>
+#include <QStringDecoder>
+#include <QStringEncoder>
+
+#include <algorithm>
+#include <array>
+
+namespace busproof {
+namespace {
+
+bool isHigh(char octet)
+{
+    return static_cast<unsigned char>(octet) >= 0x80;
+}
+
+QByteArray wideEncodingOf(const QByteArray& raw)
+{
+    std::array<qsizetype, 2> zeros{};
+    const qsizetype looked = std::min<qsizetype>(raw.size(), 4096);
+    for (qsizetype index = 0; index < looked; ++index) {
+        zeros.at(index % 2) += raw[index] == 0 ? 1 : 0;
+    }
+    if (std::max(zeros[0], zeros[1]) * 8 < looked || std::min(zeros[0], zeros[1]) * 8 > looked) {
+        return {};
+    }
+    return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+}
+
+QByteArray codePageOf(const QByteArray& raw)
+{
+    static const QRegularExpression declaration(
+        QStringLiteral(R"(^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+))"));
+    const QByteArray declared = declaration.match(QString::fromLatin1(raw.left(200))).captured(1).toLatin1();
+    if (!declared.isEmpty() && !declared.toUpper().startsWith("UTF") &&
+        !declared.toUpper().contains("ASCII") && QStringDecoder(declared.constData()).isValid()) {
+        // Files that say Latin-1 are written on Windows, with its dashes and quotes.
+        return declared.toUpper() == "ISO-8859-1" ? "windows-1252" : declared;
+    }
+    qsizetype high = 0;
+    qsizetype inWords = 0;
+    for (qsizetype index = 0; index < raw.size(); ++index) {
+        high += isHigh(raw[index]) ? 1 : 0;
+        inWords +=
+            index >= 2 && isHigh(raw[index]) && isHigh(raw[index - 1]) && isHigh(raw[index - 2]) ? 1 : 0;
+    }
+    return inWords * 4 > high ? "windows-1251" : "windows-1252";
+}
+
+} // namespace
+
+DecodedText decodeText(QByteArray raw)
+{
+    using Mark = std::pair<QByteArrayView, const char*>;
+    DecodedText text;
+    for (const auto& [mark, encoding] : {Mark{{"\xFF\xFE\0\0", 4}, "UTF-32LE"},
+                                         {{"\0\0\xFE\xFF", 4}, "UTF-32BE"},
+                                         {"\xEF\xBB\xBF", "UTF-8"},
+                                         {"\xFF\xFE", "UTF-16LE"},
+                                         {"\xFE\xFF", "UTF-16BE"}}) {
+        if (text.encoding.isEmpty() && raw.startsWith(mark)) {
+            text.byteOrderMark = mark.toByteArray();
+            text.encoding = encoding;
+        }
+    }
+    raw.remove(0, text.byteOrderMark.size());
+    if (text.encoding.isEmpty()) {
+        text.encoding = wideEncodingOf(raw);
+    }
+    // Some tools put a UTF-8 mark before single-octet text.
+    if (text.encoding.isEmpty() || text.encoding == "UTF-8") {
+        text.encoding = raw.isValidUtf8() ? "UTF-8" : codePageOf(raw);
+    }
+    text.utf8 = text.encoding == "UTF-8"
+                    ? std::move(raw)
+                    : QString(QStringDecoder(text.encoding.constData()).decode(raw)).toUtf8();
+    return text;
+}
+
+std::optional<QByteArray> DecodedText::encodedLikeThis(const QByteArray& text) const
+{
+    if (encoding == "UTF-8") {
+        return byteOrderMark + text;
+    }
+    QStringEncoder encoder(encoding.constData());
+    const QByteArray encoded = encoder.encode(QString::fromUtf8(text));
+    return encoder.hasError() ? std::nullopt : std::optional(byteOrderMark + encoded);
+}
+
+} // namespace busproof

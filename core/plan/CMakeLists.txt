@@ -1,0 +1,3 @@
+busproof_library(plan
+    SOURCES plan.cpp plan_changes.cpp plan_checks.cpp plan_table.cpp
+    USES busproof_gsd busproof_tables)

@@ -1,0 +1,31 @@
+// Safety devices: are the F-parameters right?
+#pragma once
+
+#include "ui/safety/plan_document.h"
+
+#include <QWidget>
+
+class QTabWidget;
+
+namespace busproof::ui {
+
+class LibraryTab;
+
+class SafetyPage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit SafetyPage(PlanDocument& document);
+
+    void showFile(const plan::SharedFile& file);
+
+Q_SIGNALS:
+    void fileWanted();
+    void noted(const QString& message);
+
+private:
+    QTabWidget* m_tabs;
+    LibraryTab* m_library;
+};
+
+} // namespace busproof::ui
