@@ -3,8 +3,8 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CMAKE_AUTOMOC ON)
 
 busproof_library(test_support
-    SOURCES support/analysed.cpp support/capture_edits.cpp support/scripts.cpp support/test_main.cpp
-    USES busproof_report busproof_simulation Qt6::Test)
+    SOURCES support/analysed.cpp support/capture_edits.cpp support/devices.cpp support/scripts.cpp support/test_main.cpp
+    USES busproof_report busproof_simulation PkgConfig::Zip Qt6::Test)
 target_include_directories(busproof_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(busproof_test_support PUBLIC
     BUSPROOF_SOURCE_DIR="${PROJECT_SOURCE_DIR}" BUSPROOF_PROGRAM="$<TARGET_FILE:busproof>")
@@ -30,9 +30,12 @@ busproof_tests(core_tests
     analysis/awkward_traffic_test.cpp analysis/channels_test.cpp analysis/corpus_test.cpp
     base/catalogue_test.cpp base/scratch_folder_test.cpp base/text_test.cpp
     capture/capture_files_test.cpp capture/packet_decoder_test.cpp capture/tcp_connection_test.cpp
-    cli/command_line_test.cpp
+    cli/command_line_test.cpp cli/safety_commands_test.cpp
+    gsd/description_edit_test.cpp gsd/device_corpus_test.cpp gsd/device_files_test.cpp
     iec104/apdu_codec_test.cpp iec104/link_rules_test.cpp iec104/procedures_test.cpp
     modbus/pdu_codec_test.cpp modbus/pairing_test.cpp
+    plan/plan_test.cpp plan/plan_table_test.cpp
+    profisafe/f_record_test.cpp profisafe/module_checks_test.cpp
     report/report_test.cpp
     store/project_test.cpp
     tables/tables_test.cpp
@@ -40,12 +43,12 @@ busproof_tests(core_tests
 target_link_libraries(core_tests PRIVATE PkgConfig::Pcap)
 add_dependencies(core_tests busproof)
 
-busproof_tests(ui_tests support/ui_main.cpp ui/table_panel_test.cpp ui/window_test.cpp)
+busproof_tests(ui_tests support/ui_main.cpp ui/safety_page_test.cpp ui/table_panel_test.cpp ui/window_test.cpp)
 target_link_libraries(ui_tests PRIVATE busproof_ui Qt6::Charts)
 
 # The independent peers are Debian's packages, so they need Debian's Python.
 find_program(PEER_PYTHON python3 HINTS /usr/bin NO_CACHE)
-foreach(peer tshark scapy pymodbus)
+foreach(peer tshark scapy pymodbus openpyxl)
     add_test(NAME interop/${peer} COMMAND ${PEER_PYTHON} -B -m unittest -v test_${peer}
         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/interop)
     set_tests_properties(interop/${peer} PROPERTIES ENVIRONMENT "BUSPROOF=$<TARGET_FILE:busproof>" TIMEOUT 600)

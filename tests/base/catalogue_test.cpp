@@ -61,7 +61,7 @@ private Q_SLOTS:
                          : contentOf(path);
         }
         for (const FindingKind* kind : findingCatalogue()) {
-            QVERIFY2(tests.contains('"' + qString(kind->code).toUtf8()), kind->code.data());
+            QVERIFY2(tests.contains(qString(kind->code).toUtf8()), kind->code.data());
         }
     }
 

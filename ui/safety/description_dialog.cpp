@@ -48,6 +48,7 @@ DescriptionDialog::DescriptionDialog(QWidget* parent, plan::SharedFile file, gsd
     column->addWidget(m_status);
     column->addLayout(halves, 1);
     column->addWidget(buttons);
+    m_save->setDefault(true);
     recalculate();
 }
 

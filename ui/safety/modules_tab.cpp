@@ -74,6 +74,7 @@ void ModulesTab::refill()
             }
             m_items.push_back(new QTreeWidgetItem(
                 station, {one.place.text().mid(one.place.station.size() + 1) + "  " + one.module().name}));
+            m_items.back()->setToolTip(0, "<p>" + one.module().name.toHtmlEscaped() + "</p>");
         }
         m_tree->expandAll();
     }

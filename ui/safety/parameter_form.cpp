@@ -58,6 +58,12 @@ ParameterForm::ParameterForm(const profisafe::SafetyModule& module)
         control->setObjectName(qString(layoutOf(*description.id).name));
         control->setAccessibleName(description.name);
         control->setEnabled(!description.isFixed());
+        // A locked value must still be easy to read.
+        QPalette colours = control->palette();
+        for (const QPalette::ColorRole role : {QPalette::Text, QPalette::ButtonText}) {
+            colours.setColor(QPalette::Disabled, role, colours.color(QPalette::Active, role));
+        }
+        control->setPalette(colours);
         control->setFocusPolicy(Qt::StrongFocus);
         control->installEventFilter(this);
         m_controls.emplace_back(description, control);
