@@ -48,6 +48,26 @@ QByteArray codePageOf(const QByteArray& raw)
     return inWords * 4 > high ? "windows-1251" : "windows-1252";
 }
 
+/// For UTF-8 into which something was pasted from a code page. Nothing if most of it is not UTF-8.
+std::optional<QByteArray> mendedUtf8(const QByteArray& raw)
+{
+    QStringDecoder western("windows-1252");
+    QByteArray mended;
+    qsizetype lead = 0;
+    for (auto begin = raw.begin(); begin != raw.end();) {
+        const auto high = std::find_if(begin, raw.end(), isHigh);
+        const auto end = std::find_if_not(high, raw.end(), isHigh);
+        const QByteArrayView run(high, end);
+        if (!run.isEmpty()) {
+            lead += run.isValidUtf8() ? 1 : -1;
+        }
+        mended.append(QByteArrayView(begin, high));
+        mended.append(run.isValidUtf8() ? run.toByteArray() : QString(western.decode(run)).toUtf8());
+        begin = end;
+    }
+    return lead >= 0 ? std::optional(mended) : std::nullopt;
+}
+
 } // namespace
 
 DecodedText decodeText(QByteArray raw)
@@ -70,7 +90,9 @@ DecodedText decodeText(QByteArray raw)
     }
     // Some tools put a UTF-8 mark before single-octet text.
     if (text.encoding.isEmpty() || text.encoding == "UTF-8") {
-        text.encoding = raw.isValidUtf8() ? "UTF-8" : codePageOf(raw);
+        const auto utf8 = raw.isValidUtf8() ? raw : mendedUtf8(raw);
+        text.encoding = utf8 ? "UTF-8" : codePageOf(raw);
+        raw = utf8.value_or(raw);
     }
     text.utf8 = text.encoding == "UTF-8"
                     ? std::move(raw)

@@ -65,6 +65,16 @@ std::vector<Patch> gsdPatches(const QByteArray& text, const GsdPlaces& places, c
     return patches;
 }
 
+qsizetype endOfTag(const QByteArray& text, qsizetype place)
+{
+    for (; place < text.size() && text.at(place) != '>'; ++place) {
+        if (const char letter = text.at(place); letter == '"' || letter == '\'') {
+            place = std::max(text.indexOf(letter, place + 1), place);
+        }
+    }
+    return place;
+}
+
 /// The next start tag of this element from `from` on, in text that is known to be well-formed.
 std::optional<TextSpan> findTag(const QByteArray& text, qsizetype from, const QByteArray& name)
 {
@@ -81,13 +91,7 @@ std::optional<TextSpan> findTag(const QByteArray& text, qsizetype from, const QB
         const QByteArrayView found = QByteArrayView(text).sliced(begin, end - begin);
         if (found.size() > name.size() && found.startsWith('<') && found.endsWith(name) &&
             QByteArrayView("<:").contains(found.at(found.size() - name.size() - 1))) {
-            for (char quote = 0; end < text.size() && (quote != 0 || text.at(end) != '>'); ++end) {
-                if (const char letter = text.at(end);
-                    letter == quote || (quote == 0 && (letter == '"' || letter == '\''))) {
-                    quote = quote == 0 ? letter : '\0';
-                }
-            }
-            return TextSpan{begin, end};
+            return TextSpan{begin, endOfTag(text, end)};
         }
     }
     return std::nullopt;

@@ -1,5 +1,8 @@
 #include "gsd/gsd_lexer.h"
 
+#include <algorithm>
+#include <array>
+
 namespace busproof::gsd {
 namespace {
 
@@ -25,14 +28,16 @@ GsdLexer::GsdLexer(const QByteArray& utf8)
 // LF, CR LF, CR CR LF, or CR alone.
 bool GsdLexer::takeLineEnd()
 {
-    for (const QByteArrayView end : {"\n", "\r\n", "\r\r\n", "\r"}) {
-        if (QByteArrayView(m_text).sliced(m_place, m_size - m_place).startsWith(end)) {
-            m_place += end.size();
-            ++m_line;
-            return true;
-        }
+    const QByteArrayView rest = QByteArrayView(m_text).sliced(m_place, m_size - m_place);
+    const std::array<QByteArrayView, 4> ends{"\n", "\r\n", "\r\r\n", "\r"};
+    const auto* end = std::find_if(ends.data(), ends.data() + ends.size(),
+                                   [&](QByteArrayView one) { return rest.startsWith(one); });
+    if (end == ends.data() + ends.size()) {
+        return false;
     }
-    return false;
+    m_place += end->size();
+    ++m_line;
+    return true;
 }
 
 void GsdLexer::skipComment()

@@ -186,13 +186,20 @@ private:
                                                {"crc_octets", isShort ? 3 : 4},
                                                {"limit", limit}});
         }
-        std::erase_if(
-            items, [](const DataItem& item) { return item.subordinate || kindOf(item) == ItemKind::Other; });
-        if (!std::ranges::is_sorted(items, {}, kindOf)) {
-            leaveUnchecked(
-                Tr::phrase("the order of the data items"),
-                Tr::phrase(
-                    "it is not that of the standard's examples, and no rule for it could be verified"));
+        checkOrder(std::move(items), direction);
+    }
+
+    void checkOrder(std::vector<DataItem> items, Phrase direction)
+    {
+        // The rule does not say where the other types go.
+        std::erase_if(items, [](const DataItem& item) {
+            const ItemKind kind = kindOf(item);
+            return item.subordinate || kind == ItemKind::Other || kind == ItemKind::Integer32 ||
+                   kind == ItemKind::OctetWithStatus;
+        });
+        if (const auto late = std::ranges::is_sorted_until(items, {}, kindOf); late != items.end()) {
+            report(gsdFinding("data_order"),
+                   {{"direction", direction}, {"type", late->type}, {"other", std::prev(late)->type}});
         }
     }
 

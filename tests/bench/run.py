@@ -6,6 +6,7 @@ import statistics
 import subprocess
 import tempfile
 import time
+import zipfile
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -53,9 +54,19 @@ def bench_captures(folder: Path) -> None:
     print_row("`analyze`, four million packets", cost_of(BUSPROOF, "analyze", capture), "itself on one million", alone)
 
 
+def bench_device_file(folder: Path, corpus: Path) -> None:
+    archive = corpus / "gsdml/GSDX-V1.0-Siemens-ET200SP-20241104.gsdx"
+    with zipfile.ZipFile(archive) as packed:
+        unpacked = packed.extract(max(packed.infolist(), key=lambda entry: entry.file_size), folder)
+    print_row("`gsd check`, ET 200SP from its .gsdx", cost_of(BUSPROOF, "gsd", "check", archive),
+              "`xmllint --noout` on the unpacked 31 MB", cost_of("xmllint", "--noout", unpacked))
+
+
 def main() -> None:
     print("| Work | Time | Memory | Beside | Its time | Times as fast |\n|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
+        if corpus := os.environ.get("BUSPROOF_CORPUS"):
+            bench_device_file(Path(folder), Path(corpus))
         bench_captures(Path(folder))
 
 

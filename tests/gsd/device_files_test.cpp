@@ -41,8 +41,9 @@ private Q_SLOTS:
             const QString text = QString::fromUtf8(clean);
             QStringEncoder wide(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom);
             for (const QByteArray& saved : std::vector<QByteArray>{
-                     text.toLatin1(), "\xEF\xBB\xBF" + clean, wide(text),
-                     QByteArray(clean).replace("\n", "\r\n"), QByteArray(clean).replace("\n", "\r\r\n"),
+                     text.toLatin1(), replaced(clean, "invented", "invent\xE9"), "\xEF\xBB\xBF" + clean,
+                     wide(text), QByteArray(clean).replace("\n", "\r\n"),
+                     QByteArray(clean).replace("\n", "\r\r\n"),
                      zipOf({{"a/b.gsdx", zipOf({{"DEVICE.XML", clean}})}})}) {
                 QCOMPARE(read(saved).vendor, "Beispiel Geräte");
                 QCOMPARE(read(saved).safetyModules.size(), read(clean).safetyModules.size());

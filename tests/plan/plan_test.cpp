@@ -56,7 +56,7 @@ private Q_SLOTS:
     {
         Plan accepted = examplePlan();
         QVERIFY(sign(accepted) && codesIn(accepted).isEmpty());
-        for (const auto& change : std::initializer_list<Result<> (*)(Plan&)>{
+        for (const auto& change : std::initializer_list<std::function<Result<>(Plan&)>>{
                  [](Plan& one) { return one.set({"press", 1}, {"F_WD_Time=501"}); },
                  [](Plan& one) { return one.move({"press", 1}, {"press", 7}); },
                  [](Plan& one) { return one.remove({"saw", 3}); }}) {

@@ -53,6 +53,7 @@ private Q_SLOTS:
                   "gsd.data_length gsd.io_crc");
         addChange(xml, R"("4-Byte-CRC" AllowedValues="4-Byte-CRC")",
                   R"("3-Byte-CRC" AllowedValues="3-Byte-CRC")", "gsd.crc0 gsd.crc1 gsd.trailer");
+        addChange(xml, R"("Unsigned32" UseAsBits="true")", R"("Float32")", "gsd.data_order gsd.io_crc");
         addChange(xml, "Trailer5Byte", "Trailer4Byte", "gsd.io_crc gsd.trailer");
         addChange(xml, "</Input>", R"(<DataItem DataType="Unsigned8"/></Input>)", "gsd.io_crc gsd.trailer");
         addChange(xml, "1..10000", "1..600 700..9000", "gsd.not_checked");

@@ -39,7 +39,7 @@ class SafetyPageTest : public QObject {
     void answer(const QString& button) const
     {
         QTimer::singleShot(0, m_window.get(), [] {
-            QWidget& dialog = *QApplication::activeModalWidget();
+            const QWidget& dialog = *QApplication::activeModalWidget();
             visible<QComboBox>(dialog).setEditText("press");
             clickButton(dialog, "OK");
         });
@@ -62,7 +62,7 @@ private Q_SLOTS:
     void theRecordFollowsTypingAndUndo()
     {
         QVERIFY(labelsOf(*m_window).contains("04 40 00 01 00 01 01 F4 92 23"));
-        QVERIFY(!visible<QComboBox>(*m_window, "F_SIL").isEnabled());
+        QCOMPARE(visible<QLabel>(*m_window, "F_SIL").text(), "SIL2");
         auto& watchdog = visible<QSpinBox>(*m_window, "F_WD_Time");
         type(watchdog, "10001");
         QVERIFY(labelsOf(*m_window).contains("This value is not allowed"));
@@ -98,6 +98,11 @@ private Q_SLOTS:
         QTRY_VERIFY(labelsOf(*m_window).contains("Failed: the address plan has errors"));
         answer("Assign addresses…");
         clickButton(*m_window, "Sign");
+        openTab(1);
+        auto& modules = visible<QTreeWidget>(visible<QTabWidget>(*m_window, "safetyTabs"));
+        QTest::mouseClick(modules.viewport(), Qt::LeftButton, {},
+                          modules.visualItemRect(modules.topLevelItem(1)).center());
+        QCOMPARE(visible<QSpinBox>(*m_window, "F_Dest_Add").value(), 101);
         const QString signature = document().checks().signature;
 
         Workspace& workspace = m_window->workspace();

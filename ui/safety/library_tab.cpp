@@ -16,6 +16,15 @@
 #include <QTreeWidget>
 
 namespace busproof::ui {
+namespace {
+
+Tone toneOfChecks(const profisafe::ModuleChecks& checks)
+{
+    return checks.verdict() == Verdict::Passed && !checks.findings.empty() ? worstTone(checks.findings)
+                                                                           : toneOf(checks.verdict());
+}
+
+} // namespace
 
 LibraryTab::LibraryTab(PlanDocument& document)
     : m_document(document),
@@ -89,7 +98,7 @@ void LibraryTab::refill()
                 addEntry(m_tree->invisibleRootItem(), device.shortName(), {file, &device});
             for (const gsd::ModuleRef& ref : gsd::safetyModulesOf(std::span(&device, 1))) {
                 addEntry(parent, ref.module().name, {file, &device, ref})
-                    ->setIcon(0, iconOf(toneOf(ref.checks().verdict())));
+                    ->setIcon(0, iconOf(toneOfChecks(ref.checks())));
             }
         }
     }
@@ -145,7 +154,7 @@ void LibraryTab::showModule(gsd::ModuleRef ref)
          std::span(ref.checks().findings).first(std::min<std::size_t>(ref.checks().findings.size(), 4))) {
         remarks << describe(finding).seen;
     }
-    m_status->setStatus(toneOf(ref.checks().verdict()),
+    m_status->setStatus(toneOfChecks(ref.checks()),
                         QStringLiteral("%1 (%2)").arg(module.name, module.defaultRecord().mode()),
                         remarks.isEmpty() ? Tr::tr("Passed: its three CRCs are right and it keeps the rules.")
                                           : remarks.join(u'\n'));

@@ -36,6 +36,11 @@ ModulesTab::ModulesTab(PlanDocument& document)
             showChosen();
         }
     });
+    connect(m_tree, &QTreeWidget::itemClicked, this, [this](QTreeWidgetItem* item) {
+        if (item->childCount() > 0) {
+            m_tree->setCurrentItem(item->child(0));
+        }
+    });
     connect(&document, &PlanDocument::changed, this, &ModulesTab::refill);
 
     auto* scroller = new QScrollArea;
@@ -70,7 +75,6 @@ void ModulesTab::refill()
         for (const plan::PlannedModule& one : modules) {
             if (station == nullptr || station->text(0).compare(one.place.station, Qt::CaseInsensitive) != 0) {
                 station = new QTreeWidgetItem(m_tree, {one.place.station});
-                station->setFlags(Qt::ItemIsEnabled);
             }
             m_items.push_back(new QTreeWidgetItem(
                 station, {one.place.text().mid(one.place.station.size() + 1) + "  " + one.module().name}));

@@ -57,14 +57,7 @@ ParameterForm::ParameterForm(const profisafe::SafetyModule& module)
         QWidget* control = makeControl(description);
         control->setObjectName(qString(layoutOf(*description.id).name));
         control->setAccessibleName(description.name);
-        control->setEnabled(!description.isFixed());
-        // A locked value must still be easy to read.
-        QPalette colours = control->palette();
-        for (const QPalette::ColorRole role : {QPalette::Text, QPalette::ButtonText}) {
-            colours.setColor(QPalette::Disabled, role, colours.color(QPalette::Active, role));
-        }
-        control->setPalette(colours);
-        control->setFocusPolicy(Qt::StrongFocus);
+        control->setFocusPolicy(description.isFixed() ? Qt::NoFocus : Qt::StrongFocus);
         control->installEventFilter(this);
         m_controls.emplace_back(description, control);
 
@@ -82,6 +75,11 @@ QWidget* ParameterForm::makeControl(const profisafe::ParameterDescription& descr
 {
     const FParameter parameter = *description.id;
     const auto ranges = description.usable();
+    if (description.isFixed()) {
+        QLabel* locked = plainLabel({});
+        locked->setMargin(3);
+        return locked;
+    }
     if (layoutOf(parameter).isFlag()) {
         auto* list = new QComboBox;
         for (std::uint32_t value = 0; value < 1U << layoutOf(parameter).width; ++value) {
@@ -123,7 +121,7 @@ void ParameterForm::setRecord(const profisafe::FRecord& record)
         } else if (auto* box = qobject_cast<QSpinBox*>(control)) {
             box->setValue(static_cast<int>(value));
         } else {
-            qobject_cast<QLineEdit*>(control)->setText(description.textOf(value));
+            control->setProperty("text", description.textOf(value));
         }
     }
 }

@@ -47,6 +47,17 @@ inline constexpr auto gsdFindings = std::to_array<FindingKind>({
      .cause =
          Tr::phrase("The item belongs in a standard submodule, or F_IO_StructureDescVersion is missing."),
      .check = Tr::phrase("Ask the maker for a corrected file.")},
+    {.code = "gsd.data_order",
+     .reason = "",
+     .severity = Severity::Warning,
+     .title = Tr::phrase("Safety data in the wrong order"),
+     .seen = Tr::phrase(
+         "{file}, line {line}, module {module}: in the {direction:phrase} data, {type} comes after {other}."),
+     .expected =
+         Tr::phrase("IEC 61784-3-3, 8.5.2, for support by every host: Float32+Unsigned8 first, then bits, "
+                    "then Integer16, then Float32."),
+     .cause = Tr::phrase("The module was made for one kind of host, or its data items were moved."),
+     .check = Tr::phrase("Ask the maker whether your host supports this module.")},
     {.code = "gsd.data_length",
      .reason = "",
      .severity = Severity::Error,
