@@ -63,6 +63,7 @@ void ModuleEditor::buildForm()
 {
     m_form = new ParameterForm(m_module->module());
     m_formPlace->insertWidget(0, m_form);
+    m_form->show();
     connect(m_form, &ParameterForm::focused, m_record, &RecordView::mark);
     connect(m_form, &ParameterForm::typed, this, &ModuleEditor::preview);
     connect(m_form, &ParameterForm::finished, this, &ModuleEditor::commit);
