@@ -30,7 +30,8 @@ busproof_tests(core_tests
     analysis/awkward_traffic_test.cpp analysis/channels_test.cpp analysis/corpus_test.cpp
     base/catalogue_test.cpp base/scratch_folder_test.cpp base/text_test.cpp
     capture/capture_files_test.cpp capture/packet_decoder_test.cpp capture/tcp_connection_test.cpp
-    cli/command_line_test.cpp cli/safety_commands_test.cpp
+    cli/command_line_test.cpp cli/form_commands_test.cpp cli/safety_commands_test.cpp
+    form/form_papers_test.cpp form/form_rules_test.cpp form/signal_import_test.cpp
     gsd/description_edit_test.cpp gsd/device_corpus_test.cpp gsd/device_files_test.cpp
     iec104/apdu_codec_test.cpp iec104/link_rules_test.cpp iec104/procedures_test.cpp
     modbus/pdu_codec_test.cpp modbus/pairing_test.cpp
@@ -43,7 +44,8 @@ busproof_tests(core_tests
 target_link_libraries(core_tests PRIVATE PkgConfig::Pcap)
 add_dependencies(core_tests busproof)
 
-busproof_tests(ui_tests support/ui_main.cpp ui/safety_page_test.cpp ui/table_panel_test.cpp ui/window_test.cpp)
+busproof_tests(ui_tests support/ui_main.cpp
+    ui/form_page_test.cpp ui/safety_page_test.cpp ui/table_panel_test.cpp ui/window_test.cpp)
 target_link_libraries(ui_tests PRIVATE busproof_ui Qt6::Charts)
 
 # The independent peers are Debian's packages, so they need Debian's Python.

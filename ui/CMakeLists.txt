@@ -6,6 +6,8 @@ busproof_library(ui
         charts/time_chart.cpp charts/timeline_view.cpp
         channel/channel_page.cpp
         findings/findings_page.cpp
+        form/conformance_tab.cpp form/form_document.cpp form/form_page.cpp form/import_dialog.cpp
+        form/settings_sheet.cpp form/signals_tab.cpp form/type_grid.cpp
         overview/channel_tiles.cpp overview/overview_page.cpp
         safety/description_dialog.cpp safety/library_tab.cpp safety/module_editor.cpp safety/modules_tab.cpp
         safety/parameter_form.cpp safety/plan_dialogs.cpp safety/plan_document.cpp safety/plan_tab.cpp

@@ -1,6 +1,7 @@
 #include "app/cli/analysis_commands.h"
 
 #include "base/scratch_folder.h"
+#include "form/form_file.h"
 #include "report/project_report.h"
 #include "report/summary_json.h"
 #include "report/summary_listing.h"
@@ -17,6 +18,7 @@ struct AnalyzeArguments {
     QString project;
     QString report;
     QString linkParameters;
+    QStringList forms;
     bool json = false;
 };
 
@@ -65,13 +67,21 @@ Outcome analyze(const AnalyzeArguments& arguments)
         return failure("--iec104", parameters.error().message);
     }
     if (!arguments.report.isEmpty()) {
-        if (const auto usable =
-                checkReportPath(arguments.report, arguments.captures + QStringList{arguments.project});
+        if (const auto usable = checkReportPath(arguments.report, arguments.captures + arguments.forms +
+                                                                      QStringList{arguments.project});
             !usable) {
             return failure(usable.error());
         }
     }
-    return runAnalysis({arguments.captures, {*parameters}}, arguments).map([&](const Summary& summary) {
+    AnalysisOptions options{*parameters};
+    for (const QString& path : arguments.forms) {
+        auto read = form::readForm(path);
+        if (!read) {
+            return failure(read.error());
+        }
+        options.forms.push_back(std::make_shared<form::Agreement>(std::move(*read)));
+    }
+    return runAnalysis({arguments.captures, options}, arguments).map([&](const Summary& summary) {
         return printSummary(summary, arguments.json);
     });
 }
@@ -129,6 +139,8 @@ void addAnalysisCommands(Command& program)
     analysing.texts("CAPTURE", arguments.captures, "FILE", Tr::tr("pcap or pcapng files, merged by time"),
                     required);
     addResultOptions(analysing, arguments);
+    analysing.texts("--form", arguments.forms, "FILE",
+                    Tr::tr("An IEC 104 agreement form to hold the links to"));
     analysing.text("--iec104", arguments.linkParameters, "LIST",
                    Tr::tr("Agreed link parameters, as in k=12,w=8,t1=15,t2=10,t3=20"));
 

@@ -1,10 +1,13 @@
 // The command line: reads the arguments and hands them to a command.
 #include "app/cli/analysis_commands.h"
+#include "app/cli/form_commands.h"
 #include "app/cli/gsd_commands.h"
 #include "app/cli/plan_commands.h"
 #include "app/cli/traffic_command.h"
 #include "report/catalogue_listing.h"
 #include "translations/translations.h"
+
+#include <QGuiApplication>
 
 namespace busproof::cli {
 namespace {
@@ -16,6 +19,7 @@ Outcome run(const QStringList& words)
         Tr::tr("Exit status: 0 done, 1 done with findings of severity error, 2 could not be done."));
     addAnalysisCommands(program);
     addTrafficCommand(program);
+    addFormCommands(program);
     addGsdCommands(program);
     addPlanCommands(program);
     program.add("findings", Tr::tr("List every finding that Busproof can raise"), [] {
@@ -44,7 +48,15 @@ Outcome runToTheEnd()
 int main(int argc, char** argv)
 {
     using namespace busproof;
-    const QCoreApplication application(argc, argv);
+    // Only a PDF needs fonts, and loading them would slow every other command.
+    const bool needsFonts = std::ranges::any_of(
+        std::span(argv, argc), [](const char* word) { return QByteArray(word).toLower().endsWith(".pdf"); });
+#ifdef Q_OS_LINUX
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
+    const std::unique_ptr<QCoreApplication> application =
+        needsFonts ? std::make_unique<QGuiApplication>(argc, argv)
+                   : std::make_unique<QCoreApplication>(argc, argv);
     installTranslations();
     const cli::Outcome outcome = cli::runToTheEnd();
     if (!outcome) {

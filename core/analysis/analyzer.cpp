@@ -1,6 +1,7 @@
 #include "analysis/analyzer.h"
 
 #include "analysis/analysis_limits.h"
+#include "base/catalogue/form_findings.h"
 #include "capture/packet_decoder.h"
 
 #include <algorithm>
@@ -130,6 +131,14 @@ Summary Analyzer::finish()
     Summary summary{.options = m_context.options, .packets = m_packets, .period = m_period};
     summary.channels = m_channels.finish();
     summary.points = std::move(m_ledger.points);
+    for (std::size_t index = 0; index < summary.options.forms.size(); ++index) {
+        const auto isHeldToIt = [&](const Channel& channel) {
+            return summary.formOf(channel) == summary.options.forms[index].get();
+        };
+        if (std::ranges::none_of(summary.channels, isHeldToIt)) {
+            addCaptureFinding({formFinding("no_link"), {}, {{"form", index + 1}}, index});
+        }
+    }
     summary.findings = m_ledger.findings.findings();
     return summary;
 }

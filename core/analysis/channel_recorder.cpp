@@ -38,6 +38,7 @@ void ChannelRecorder::frame(Side sender, Bytes frame, Moment at)
     Interval& interval = intervalAt(at.time);
     ++interval.frames[sender];
     interval.octets += std::ssize(frame);
+    m_ledger.history.frame(m_channel, sender, frame);
     m_ledger.traffic.frame(at.packet, *m_channel.protocol, sender, frame);
 }
 

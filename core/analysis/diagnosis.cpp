@@ -63,7 +63,9 @@ QString headlineOf(const Diagnosis& diagnosis, const Summary& summary)
         return Tr::tr("Not checked: the capture holds no answer to judge a link by");
     }
     if (diagnosis.verdict == Verdict::Failed) {
-        return Tr::tr("Failed: the traffic breaks rules of its protocol");
+        return summary.options.forms.empty()
+                   ? Tr::tr("Failed: the traffic breaks rules of its protocol")
+                   : Tr::tr("Failed: the traffic breaks its agreement or rules of its protocol");
     }
     return diagnosis.health == Health::Warning
                ? Tr::tr("Passed with warnings: no error, but something needs attention")

@@ -43,6 +43,7 @@ class HistorySink {
 public:
     virtual ~HistorySink() = default;
 
+    virtual void frame(const Channel& /*channel*/, Side /*sender*/, Bytes /*frame*/) {}
     virtual void sample(const Sample& /*sample*/) {}
     virtual void interval(const Interval& /*interval*/) {}
     virtual void stateChange(const StateChange& /*change*/) {}

@@ -1,5 +1,6 @@
 #include "analysis/protocols.h"
 
+#include "form/form_monitor.h"
 #include "iec104/monitor.h"
 #include "iec104/protocol.h"
 #include "modbus/monitor.h"
@@ -11,14 +12,17 @@ namespace busproof {
 namespace {
 
 std::unique_ptr<StreamMonitor> makeIec104Monitor(MonitorSink& sink, const AnalysisOptions& options,
-                                                 bool fromStart)
+                                                 const Channel& channel, bool fromStart)
 {
+    if (const form::Agreement* agreed = form::agreementFor(options.forms, channel.endpoints.b)) {
+        return form::makeFormMonitor(sink, *agreed, options.iec104, fromStart);
+    }
     return std::make_unique<iec104::Monitor>(sink, options.iec104, fromStart);
 }
 
 template <modbus::Framing Kind>
 std::unique_ptr<StreamMonitor> makeModbusMonitor(MonitorSink& sink, const AnalysisOptions& /*options*/,
-                                                 bool fromStart)
+                                                 const Channel& /*channel*/, bool fromStart)
 {
     return std::make_unique<modbus::Monitor>(sink, Kind, fromStart);
 }

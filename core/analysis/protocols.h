@@ -10,7 +10,7 @@ namespace busproof {
 struct MonitoredProtocol {
     const Protocol* protocol = nullptr;
     std::unique_ptr<StreamMonitor> (*makeMonitor)(MonitorSink& sink, const AnalysisOptions& options,
-                                                  bool fromStart) = nullptr;
+                                                  const Channel& channel, bool fromStart) = nullptr;
 };
 
 /// In the order in which they are tried on a new connection.

@@ -2,12 +2,13 @@
 #pragma once
 
 #include "base/protocol.h"
-#include "iec104/link_parameters.h"
+#include "form/agreement.h"
 
 namespace busproof {
 
 struct AnalysisOptions {
     iec104::LinkParameters iec104;
+    std::vector<form::SharedAgreement> forms;
 };
 
 struct CaptureInfo {
@@ -67,6 +68,18 @@ struct Summary {
     std::vector<Finding> findings; ///< Worst first, then by packet.
 
     const Channel& channel(int id) const { return channels.at(id - 1); }
+    /// Null if the channel was held to none.
+    const form::Agreement* formOf(const Channel& one) const
+    {
+        return one.protocol->key == "iec104" ? form::agreementFor(options.forms, one.endpoints.b) : nullptr;
+    }
+    /// Its row in the signal list, or null.
+    const form::Signal* signalOf(const Point& point) const
+    {
+        const form::Agreement* agreed = formOf(channel(point.channel));
+        return agreed != nullptr ? agreed->find(point.key.station, point.key.address, point.last.type, false)
+                                 : nullptr;
+    }
 };
 
 } // namespace busproof

@@ -132,7 +132,8 @@ void TcpSession::recognise(bool complete)
     if (m_recorder != nullptr) {
         m_recorder->connectionBegan();
         m_context.ledger.traffic.connection(m_number, m_recorder->channel().id);
-        m_monitor = match->monitored->makeMonitor(*m_recorder, m_context.options, fromStart);
+        m_monitor =
+            match->monitored->makeMonitor(*m_recorder, m_context.options, m_recorder->channel(), fromStart);
         probe.replay(*this);
     }
 }

@@ -1,6 +1,7 @@
 #include "base/finding_text.h"
 
 #include "base/catalogue/capture_findings.h"
+#include "base/catalogue/form_findings.h"
 #include "base/catalogue/gsd_findings.h"
 #include "base/catalogue/iec104_findings.h"
 #include "base/catalogue/link_findings.h"
@@ -59,8 +60,8 @@ std::vector<const FindingKind*> findingCatalogue()
     using Table = std::span<const FindingKind>;
     std::vector<const FindingKind*> kinds;
     for (const Table table :
-         {Table(captureFindings), Table(linkFindings), Table(iec104Findings), Table(modbusFindings),
-          Table(gsdFindings), Table(profisafeFindings), Table(planFindings)}) {
+         {Table(captureFindings), Table(linkFindings), Table(iec104Findings), Table(formFindings),
+          Table(modbusFindings), Table(gsdFindings), Table(profisafeFindings), Table(planFindings)}) {
         for (const FindingKind& kind : table) {
             kinds.push_back(&kind);
         }

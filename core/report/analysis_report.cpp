@@ -152,7 +152,7 @@ private:
         addSection(Tr::tr("Outages"), outagesTable(m_history.outages(channel.id, mostRows + 1)));
         addSection(Tr::tr("Commands"),
                    proceduresTable(channel, m_history.procedures(channel.id, mostRows + 1)));
-        addSection(Tr::tr("Points"), pointsTable(channel, pointsOf(m_summary, channel.id)));
+        addSection(Tr::tr("Points"), pointsTable(m_summary, channel, pointsOf(m_summary, channel.id)));
     }
 
     void addBasis()

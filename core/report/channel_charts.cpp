@@ -75,7 +75,8 @@ Chart responseChart(HistoryReader& history, const Channel& channel, TimeRange ra
             Tr::tr("No request was answered in this period")};
 }
 
-Chart trendChart(HistoryReader& history, const Channel& channel, const Point& point, TimeRange range)
+Chart trendChart(HistoryReader& history, const Channel& channel, const Point& point, TimeRange range,
+                 const form::Signal* signal)
 {
     const Protocol& protocol = *channel.protocol;
     Series line{{}, Series::Style::Steps, 0, history.trend(point, protocol.qualityFlaws, range)};
@@ -104,6 +105,15 @@ Chart trendChart(HistoryReader& history, const Channel& channel, const Point& po
                 {std::move(line), std::move(updates), std::move(doubtful)},
                 Tr::tr("No value in this period")};
     std::erase_if(chart.series, [](const Series& series) { return series.values.empty(); });
+    if (signal != nullptr) {
+        chart.title += QStringLiteral(" %1 %2").arg(
+            signal->fullName(), signal->unit.isEmpty() ? QString() : u'(' + signal->unit + u')');
+        for (Series& series : chart.series) {
+            for (auto& one : series.values) {
+                one.value = signal->scaled(point.last.type, one.value);
+            }
+        }
+    }
     return chart;
 }
 

@@ -13,6 +13,7 @@ Timeline timelineOf(HistoryReader& history, std::span<const ChannelDiagnosis* co
                     TimeRange range);
 Chart rateChart(HistoryReader& history, const Channel& channel, TimeRange range);
 Chart responseChart(HistoryReader& history, const Channel& channel, TimeRange range);
-Chart trendChart(HistoryReader& history, const Channel& channel, const Point& point, TimeRange range);
+Chart trendChart(HistoryReader& history, const Channel& channel, const Point& point, TimeRange range,
+                 const form::Signal* signal = nullptr);
 
 } // namespace busproof

@@ -3,6 +3,7 @@
 #include "analysis/summary_text.h"
 #include "base/files.h"
 #include "report/analysis_report.h"
+#include "report/conformance.h"
 #include "report/html_writer.h"
 #include "report/plan_report.h"
 #include "report/tones.h"
@@ -27,6 +28,7 @@ QString reportHtml(Database& database, const StoredAnalysis* analysis, const pla
         document.blocks.emplace_back(
             Banner{toneOf(diagnosis->health), diagnosis->headline, diagnosis->detail});
         parts = analysisBlocks(*analysis, *diagnosis, database);
+        std::ranges::move(conformanceBlocks(analysis->summary, *diagnosis), std::back_inserter(parts));
     }
     if (!plan.modules.empty()) {
         document.blocks.emplace_back(planBanner(checks));

@@ -138,7 +138,7 @@ std::vector<const Point*> pointsOf(const Summary& summary, int channel)
     return points;
 }
 
-Table pointsTable(const Channel& channel, std::vector<const Point*> points)
+Table pointsTable(const Summary& summary, const Channel& channel, std::vector<const Point*> points)
 {
     const Protocol* protocol = channel.protocol;
     std::vector<Column> columns{
@@ -149,20 +149,38 @@ Table pointsTable(const Channel& channel, std::vector<const Point*> points)
         columns.insert(columns.begin() + 4, {Tr::tr("Quality")});
         columns.push_back({Tr::tr("Device's time")});
     }
-    return tableOf(std::move(columns), std::move(points), [protocol, hasQuality](const Point* point) {
-        const Reading& last = point->last;
-        const PointDescription words = protocol->describePoint(point->key, last);
-        Row row{
-            numberCell(point->key.station), numberCell(point->key.address), {words.kind},
-            {words.value, last.value},      numberCell(point->updates),     timeCell(point->lastSeen.time)};
-        if (hasQuality) {
-            row.insert(row.begin() + 4,
-                       {words.quality, std::nullopt,
-                        (last.quality & protocol->qualityFlaws) != 0 ? Tone::Warning : Tone::Plain});
-            row.push_back(last.deviceTime ? timeCell(*last.deviceTime) : Cell{});
-        }
-        return row;
-    });
+    const bool hasNames = summary.formOf(channel) != nullptr;
+    if (hasNames) {
+        columns.insert(columns.begin() + 2, {Tr::tr("Name")});
+    }
+    return tableOf(std::move(columns), std::move(points),
+                   [&summary, protocol, hasQuality, hasNames](const Point* point) {
+                       const Reading& last = point->last;
+                       PointDescription words = protocol->describePoint(point->key, last);
+                       const form::Signal* signal = summary.signalOf(*point);
+                       if (const QString agreed =
+                               signal != nullptr ? signal->valueText(last.type, last.value) : QString();
+                           !agreed.isEmpty()) {
+                           words.value = agreed;
+                       }
+                       Row row{numberCell(point->key.station),
+                               numberCell(point->key.address),
+                               {words.kind},
+                               {words.value, last.value},
+                               numberCell(point->updates),
+                               timeCell(point->lastSeen.time)};
+                       if (hasQuality) {
+                           row.insert(
+                               row.begin() + 4,
+                               {words.quality, std::nullopt,
+                                (last.quality & protocol->qualityFlaws) != 0 ? Tone::Warning : Tone::Plain});
+                           row.push_back(last.deviceTime ? timeCell(*last.deviceTime) : Cell{});
+                       }
+                       if (hasNames) {
+                           row.insert(row.begin() + 2, {signal != nullptr ? signal->fullName() : QString()});
+                       }
+                       return row;
+                   });
 }
 
 Table statesTable(std::vector<StateChange> changes)

@@ -16,7 +16,7 @@ Table figuresTable(const Channel& channel);
 
 /// By station, kind and address.
 std::vector<const Point*> pointsOf(const Summary& summary, int channel);
-Table pointsTable(const Channel& channel, std::vector<const Point*> points);
+Table pointsTable(const Summary& summary, const Channel& channel, std::vector<const Point*> points);
 
 Table statesTable(std::vector<StateChange> changes);
 Table outagesTable(std::vector<Outage> outages);

@@ -2,6 +2,7 @@
 
 #include "analysis/diagnosis.h"
 #include "base/finding_text.h"
+#include "report/conformance.h"
 
 #include <QIODevice>
 #include <QJsonArray>
@@ -86,9 +87,15 @@ QJsonObject readingJson(const Point& point)
             {"updates", qint64{point.updates}}};
 }
 
-QJsonObject pointJson(const Point& point)
+QJsonObject pointJson(const Point& point, const form::Signal* signal)
 {
     QJsonObject json = readingJson(point);
+    if (signal != nullptr) {
+        json.insert("name", signal->fullName());
+        json.insert("unit", signal->unit);
+        json.insert("scaled", signal->scaled(point.last.type, shortestDecimal(point.last.value)));
+        json.insert("text", signal->valueText(point.last.type, point.last.value));
+    }
     json.insert("common_address", point.key.station);
     json.insert("type", point.last.type);
     json.insert("cause", point.last.cause);
@@ -172,8 +179,10 @@ void writeSummaryJson(QIODevice& output, const Summary& summary)
                    return summary.channel(point.channel).protocol->key == key;
                });
     };
-    writeArray(output, "points", pointsOfProtocol("iec104"), pointJson);
+    writeArray(output, "points", pointsOfProtocol("iec104"),
+               [&](const Point& point) { return pointJson(point, summary.signalOf(point)); });
     writeArray(output, "registers", pointsOfProtocol("modbus"), registerJson);
+    writeArray(output, "conformance", conformanceOf(summary, diagnosis), conformanceJson);
     output.write("}\n");
 }
 

@@ -2,6 +2,7 @@
 
 #include "analysis/diagnosis.h"
 #include "analysis/summary_text.h"
+#include "report/conformance.h"
 #include "report/plain_listing.h"
 
 namespace busproof {
@@ -34,6 +35,9 @@ QString summaryListing(const Summary& summary)
                             healthText(one->health), one->headline(), channelBrief(*one->channel));
     }
     listing += restNote(channels.size());
+    for (const Conformance& held : conformanceOf(summary, diagnosis)) {
+        listing += u'\n' + held.banner().headline + u'\n' + held.banner().detail + u'\n';
+    }
     if (!summary.findings.empty()) {
         listing += u'\n' + Tr::tr("Findings");
     }

@@ -18,6 +18,8 @@ CREATE TABLE raw_captures (
     analysis INTEGER, file INTEGER, path TEXT NOT NULL, size INTEGER NOT NULL,
     packets INTEGER NOT NULL, dropped INTEGER NOT NULL,
     PRIMARY KEY (analysis, file)) WITHOUT ROWID;
+CREATE TABLE raw_analysis_forms (
+    analysis INTEGER, form INTEGER, json TEXT NOT NULL, PRIMARY KEY (analysis, form));
 CREATE TABLE raw_channels (
     analysis INTEGER, channel INTEGER, protocol TEXT NOT NULL, framing TEXT NOT NULL,
     a TEXT NOT NULL, b TEXT NOT NULL, first_time INTEGER NOT NULL, last_time INTEGER NOT NULL,
@@ -114,6 +116,7 @@ CREATE VIEW analyses AS SELECT id AS analysis,
     strftime('%Y-%m-%dT%H:%M:%fZ', first_time / 1000000 / 1000.0, 'unixepoch') AS first_time,
     strftime('%Y-%m-%dT%H:%M:%fZ', last_time / 1000000 / 1000.0, 'unixepoch') AS last_time
     FROM raw_analyses;
+CREATE VIEW forms AS SELECT analysis, form, json FROM raw_analysis_forms;
 CREATE VIEW captures AS SELECT analysis, path, size, packets, dropped FROM raw_captures;
 CREATE VIEW channels AS SELECT analysis, channel, protocol, framing, a, b,
     strftime('%Y-%m-%dT%H:%M:%fZ', first_time / 1000000 / 1000.0, 'unixepoch') AS first_time,

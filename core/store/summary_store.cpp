@@ -2,6 +2,7 @@
 
 #include "analysis/protocols.h"
 #include "base/finding_text.h"
+#include "form/form_file.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -60,6 +61,7 @@ public:
     {
         forEachRow("SELECT iec104_parameters, packets, first_time, last_time FROM raw_analyses WHERE id = ?",
                    &Loader::takeAnalysis);
+        forEachRow("SELECT json FROM raw_analysis_forms WHERE analysis = ? ORDER BY form", &Loader::takeForm);
         forEachRow("SELECT path, size, packets, dropped FROM raw_captures WHERE analysis = ? ORDER BY file",
                    &Loader::takeCapture);
         forEachRow("SELECT channel, framing, a, b, first_time, last_time, covered_until, state, outages, "
@@ -108,6 +110,14 @@ private:
         m_summary.packets = row.integer();
         m_summary.period = {row.time(), row.time()};
         require(m_summary.period.from <= m_summary.period.to);
+    }
+
+    void takeForm(Statement& row)
+    {
+        auto stored = form::parseForm({}, QByteArray::fromStdString(row.text()));
+        require(stored.has_value());
+        m_summary.options.forms.push_back(
+            std::make_shared<form::Agreement>(std::move(stored).value_or(form::AgreementForm())));
     }
 
     void takeCapture(Statement& row)
@@ -199,6 +209,11 @@ void saveSummary(Database& database, std::int64_t analysis, const Summary& summa
     database.prepare("INSERT INTO raw_analyses VALUES (?,?,?,?,?,?,?)")
         .run(analysis, now, std::string_view(BUSPROOF_VERSION), summary.options.iec104.text().toStdString(),
              summary.packets, summary.period.from, summary.period.to);
+    int number = 0;
+    for (const form::SharedAgreement& agreed : summary.options.forms) {
+        database.prepare("INSERT INTO raw_analysis_forms VALUES (?,?,?)")
+            .run(analysis, ++number, form::formJson(agreed->form).toStdString());
+    }
     Statement insert = database.prepare("INSERT INTO raw_captures VALUES (?,?,?,?,?,?)");
     int file = 0;
     for (const CaptureInfo& capture : summary.captures) {

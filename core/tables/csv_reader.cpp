@@ -122,8 +122,11 @@ QChar separatorOf(const QString& text)
 
 } // namespace
 
-Result<Sheet> readCsv(const QString& fileName, const QString& text)
+Result<Sheet> readCsv(const QString& fileName, const QString& text, QChar separator)
 {
+    if (!separator.isNull()) {
+        return CsvParser(text, separator).parse(fileName);
+    }
     const bool namesItsSeparator = text.startsWith(u"sep=", Qt::CaseInsensitive) && text.size() > 4;
     return CsvParser(QStringView(text).mid(namesItsSeparator ? 5 : 0),
                      namesItsSeparator ? text[4] : separatorOf(text))

@@ -5,6 +5,7 @@
 
 namespace busproof {
 
-Result<Sheet> readCsv(const QString& fileName, const QString& text);
+/// Without `separator`, it is told from the text.
+Result<Sheet> readCsv(const QString& fileName, const QString& text, QChar separator = {});
 
 } // namespace busproof

@@ -118,7 +118,7 @@ void ChannelPage::setChannel(const SharedAnalysis& analysis, int channel)
     m_findings->setTable(findingsTable(m_diagnosis->findings), analysis);
     m_checks->setTable(checksTable(*m_diagnosis), analysis);
     m_figures->setTable(figuresTable(shown));
-    m_pointTable->setTable(pointsTable(shown, m_points), analysis);
+    m_pointTable->setTable(pointsTable(analysis->summary(), shown, m_points), analysis);
     m_tabs->setTabText(m_tabs->indexOf(m_findings),
                        Tr::tr("Findings (%1)").arg(m_diagnosis->findings.size()));
     m_tabs->setTabVisible(m_tabs->indexOf(m_procedures), !shown.protocol->isPolled);
@@ -183,8 +183,9 @@ void ChannelPage::loadTrend()
     }
     load(
         m_loadingTrend,
-        [point = m_points.at(*row), range = m_range](HistoryReader& history, const Channel& channel) {
-            return trendChart(history, channel, *point, range);
+        [point = m_points.at(*row), signal = m_analysis->summary().signalOf(*m_points.at(*row)),
+         range = m_range](HistoryReader& history, const Channel& channel) {
+            return trendChart(history, channel, *point, range, signal);
         },
         [this](Chart chart) { m_trend->setChart(std::move(chart)); });
 }

@@ -4,6 +4,7 @@
 #include "ui/channel/channel_page.h"
 #include "ui/common/widgets.h"
 #include "ui/findings/findings_page.h"
+#include "ui/form/form_page.h"
 #include "ui/overview/overview_page.h"
 #include "ui/safety/safety_page.h"
 #include "ui/start/start_page.h"
@@ -49,6 +50,7 @@ MainWindow::MainWindow()
       m_findings(new FindingsPage),
       m_traffic(new TrafficPage),
       m_safety(new SafetyPage(m_workspace.planDocument())),
+      m_form(new FormPage),
       m_captureState(plainLabel()),
       m_menus(new Menus(*this, m_workspace, *m_tree))
 {
@@ -56,7 +58,7 @@ MainWindow::MainWindow()
     buildLayout();
     buildStatusBar();
     connectPages();
-
+    connectFormPage();
     connect(m_start, &StartPage::captureWanted, m_menus, &Menus::openCapture);
     connect(m_start, &StartPage::deviceFileWanted, m_menus, &Menus::openDeviceFile);
     connect(m_start, &StartPage::projectWanted, m_menus, &Menus::openProject);
@@ -82,8 +84,8 @@ MainWindow::MainWindow()
 void MainWindow::buildLayout()
 {
     // In the order of Page.
-    for (QWidget* page :
-         std::initializer_list<QWidget*>{m_start, m_overview, m_channel, m_findings, m_traffic, m_safety}) {
+    for (QWidget* page : std::initializer_list<QWidget*>{m_start, m_overview, m_channel, m_findings,
+                                                         m_traffic, m_safety, m_form}) {
         m_pages->addWidget(page);
     }
     auto* dismiss = new QPushButton(Tr::tr("Dismiss"));
@@ -174,6 +176,23 @@ void MainWindow::connectPages()
     connect(m_traffic, &TrafficPage::failed, &m_workspace, &Workspace::failed);
 }
 
+void MainWindow::connectFormPage()
+{
+    m_workspace.undoGroup().addStack(&m_workspace.planDocument().undoStack());
+    m_workspace.undoGroup().addStack(&m_form->document().undoStack());
+    connect(m_form, &FormPage::failed, &m_workspace, &Workspace::failed);
+    connect(m_form, &FormPage::noted, &m_workspace, &Workspace::noted);
+    connect(m_form, &FormPage::analysisWanted, &m_workspace, &Workspace::addToProject);
+    connect(m_form, &FormPage::packetChosen, this, [this](PacketNumber packet) {
+        m_tree->choose(Page::Traffic);
+        m_traffic->showPacket(packet);
+    });
+    connect(&m_workspace, &Workspace::formFileChosen, this, [this](const QString& path) {
+        m_tree->choose(Page::Form);
+        m_form->open(path);
+    });
+}
+
 void MainWindow::showTitle()
 {
     const ProjectFile& project = m_workspace.project();
@@ -190,6 +209,7 @@ void MainWindow::showAnalysis()
     const SharedAnalysis& analysis = m_workspace.analysis();
     m_message->hide();
     m_traffic->clear();
+    m_form->setAnalysis(analysis);
     m_tree->setAnalysis(analysis.get());
     if (!analysis) {
         m_captureState->setText(Tr::tr("No capture is open"));
@@ -205,7 +225,7 @@ void MainWindow::showAnalysis()
         Tr::tr("%1, recorded as dropped: %2").arg(capturesText(summary), countText(dropped)));
     m_overview->setAnalysis(analysis);
     m_findings->setAnalysis(analysis);
-    m_tree->choose(Page::Overview);
+    m_tree->choose(m_pages->currentWidget() == m_form ? Page::Form : Page::Overview);
 }
 
 void MainWindow::showPage(Page page, int channel)
@@ -213,6 +233,8 @@ void MainWindow::showPage(Page page, int channel)
     if (page == Page::Channel) {
         m_channel->setChannel(m_workspace.analysis(), channel);
     }
+    m_workspace.undoGroup().setActiveStack(page == Page::Form ? &m_form->document().undoStack()
+                                                              : &m_workspace.planDocument().undoStack());
     m_pages->setCurrentIndex(static_cast<int>(page));
 }
 
@@ -253,7 +275,9 @@ void MainWindow::closeEvent(QCloseEvent* event)
     // Leaving a control is what stores the value typed in it.
     m_tree->setFocus();
     QSettings().setValue("geometry", saveGeometry());
-    if (m_workspace.hasUnsavedPlan() && !m_mayClose) {
+    if (!m_mayClose && !m_form->mayDiscard()) {
+        event->ignore();
+    } else if (m_workspace.hasUnsavedPlan() && !m_mayClose) {
         event->ignore();
         m_menus->askAboutUnsavedPlan([this] {
             m_mayClose = true;

@@ -15,6 +15,7 @@ class ChannelPage;
 class FindingsPage;
 class Menus;
 class OverviewPage;
+class FormPage;
 class SafetyPage;
 class StartPage;
 class StatusBanner;
@@ -36,6 +37,7 @@ private:
     void buildLayout();
     void buildStatusBar();
     void connectPages();
+    void connectFormPage();
     void showTitle();
     void showAnalysis();
     void showPage(Page page, int channel);
@@ -52,6 +54,8 @@ private:
     FindingsPage* m_findings;
     TrafficPage* m_traffic;
     SafetyPage* m_safety;
+    FormPage* m_form;
+
     QLabel* m_captureState;
     Menus* m_menus;
     bool m_mayClose = false;

@@ -73,7 +73,7 @@ void Menus::addFileMenu()
 void Menus::addEditMenu()
 {
     QMenu* edit = m_window.menuBar()->addMenu(Tr::tr("&Edit"));
-    const QUndoStack& steps = m_workspace.planDocument().undoStack();
+    const QUndoGroup& steps = m_workspace.undoGroup();
     QAction* undo = steps.createUndoAction(this, Tr::tr("&Undo"));
     QAction* redo = steps.createRedoAction(this, Tr::tr("&Redo"));
     undo->setShortcut(QKeySequence::Undo);
@@ -128,6 +128,7 @@ void Menus::addViewMenu(ProjectTree& tree)
                    << addPage(Tr::tr("&Findings"), Qt::Key_3, Page::Findings)
                    << addPage(Tr::tr("&Traffic"), Qt::Key_4, Page::Traffic);
     addPage(Tr::tr("Safety de&vices"), Qt::Key_5, Page::Safety);
+    addPage(Tr::tr("&Agreement form"), Qt::Key_6, Page::Form);
     view->addSeparator();
     auto* themes = new QActionGroup(view);
     for (const auto& [text, theme] : {std::pair{Tr::tr("Colours of the s&ystem"), Theme::System},

@@ -87,7 +87,11 @@ void Workspace::open(const QStringList& paths)
     QStringList devices;
     QStringList others;
     for (const QString& path : paths) {
-        (gsd::hasDeviceFileEnding(path) ? devices : others) << path;
+        if (path.endsWith(".json", Qt::CaseInsensitive)) {
+            Q_EMIT formFileChosen(path);
+        } else {
+            (gsd::hasDeviceFileEnding(path) ? devices : others) << path;
+        }
     }
     const QString single = others.size() == 1 ? others.front() : QString();
     const QString activity = Tr::tr("Opening %1").arg(fileNameOf(others.value(0)));

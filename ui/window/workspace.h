@@ -6,6 +6,8 @@
 #include "ui/safety/plan_document.h"
 #include "ui/traffic/traffic_page.h"
 
+#include <QUndoGroup>
+
 namespace busproof::ui {
 
 struct ProjectFile {
@@ -29,6 +31,8 @@ public:
     const SharedAnalysis& analysis() const { return m_analysis; }
 
     PlanDocument& planDocument() { return m_plan; }
+    /// Its active stack is that of the page shown.
+    QUndoGroup& undoGroup() { return m_undoGroup; }
 
     /// A project, captures or device files. Device files join the open project, and so do captures once
     /// it has device files.
@@ -59,6 +63,7 @@ Q_SIGNALS:
     /// Whoever asks the user calls `discard` to go on.
     void unsavedPlanInTheWay(const busproof::ui::Workspace::Continuation& discard);
 
+    void formFileChosen(const QString& path);
     void projectChanged();
     void analysisChanged();
     void deviceFileOpened(const busproof::plan::SharedFile& file);
@@ -92,6 +97,7 @@ private:
     QString m_activity;
     BackgroundTask m_working;
     BackgroundTask m_spooling;
+    QUndoGroup m_undoGroup;
     PlanDocument m_plan{m_working};
 };
 

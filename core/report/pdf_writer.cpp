@@ -1,0 +1,83 @@
+#include "report/pdf_writer.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QTextDocument>
+
+namespace busproof {
+namespace {
+
+// QTextDocument knows too little CSS for the pages of html_writer.cpp.
+struct PaperMarkup {
+    QString operator()(const Heading& heading) const
+    {
+        return QStringLiteral("<h3%1>%2</h3>")
+            .arg(heading.opensPage ? R"( style="page-break-before:always")" : "",
+                 heading.text.toHtmlEscaped());
+    }
+
+    QString operator()(const Paragraph& paragraph) const
+    {
+        return "<p>" + paragraph.text.toHtmlEscaped() + "</p>";
+    }
+
+    QString operator()(const Table& table) const
+    {
+        const bool isWide = table.columns.size() > 2;
+        QString text =
+            QStringLiteral(
+                R"(<table width="100%" border="1" cellpadding="2" style="border-collapse:collapse; font-size:%1pt"><thead><tr>)")
+                .arg(isWide ? 6 : 8);
+        for (const Column& column : table.columns) {
+            text += QStringLiteral(R"(<th bgcolor="#eeeeee" align="left"%1>%2</th>)")
+                        .arg(!isWide && &column == table.columns.data() ? R"( width="65%")" : "",
+                             column.title.toHtmlEscaped());
+        }
+        text += "</tr></thead>";
+        for (std::size_t index = 0; index < table.rowCount; ++index) {
+            text += "<tr>";
+            for (const Cell& cell : table.row(index)) {
+                text += isWide && cell.text == u"■" ? R"(<td bgcolor="#444444"></td>)"
+                                                    : "<td>" + cell.text.toHtmlEscaped() + "</td>";
+            }
+            text += "</tr>";
+        }
+        return text + "</table>";
+    }
+
+    QString operator()(const SignatureLines& lines) const
+    {
+        QString text = R"(<table width="100%" cellspacing="12"><tr>)";
+        for (const QString& caption : lines.captions) {
+            text += "<td><br><br><br>" + QString(44, u'_') + "<br>" + caption.toHtmlEscaped() + "</td>";
+        }
+        return text + "</tr></table>";
+    }
+
+    QString operator()(const auto& /*block*/) const { throw std::logic_error("this block has no PDF form"); }
+};
+
+} // namespace
+
+QByteArray toPdf(const Document& document)
+{
+    QString markup = "<h2>" + document.title.toHtmlEscaped() + "</h2>";
+    for (const Block& block : document.blocks) {
+        markup += std::visit(PaperMarkup(), block);
+    }
+    QBuffer pages;
+    pages.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&pages);
+    writer.setTitle(document.title);
+    writer.setPageSize(QPageSize(QPageSize::A4));
+    writer.setPageMargins({});
+    QTextDocument text;
+    QFont font;
+    font.setPointSize(8);
+    text.setDefaultFont(font);
+    text.setHtml(markup);
+    text.print(&writer);
+    return pages.data();
+}
+
+} // namespace busproof
