@@ -1,11 +1,11 @@
 #include "app/cli/analysis_commands.h"
 
 #include "base/scratch_folder.h"
-#include "form/form_file.h"
 #include "report/project_report.h"
 #include "report/summary_json.h"
 #include "report/summary_listing.h"
 #include "simulation/demo_capture.h"
+#include "store/form_store.h"
 #include "store/import.h"
 
 #include <QFileInfo>
@@ -75,7 +75,7 @@ Outcome analyze(const AnalyzeArguments& arguments)
     }
     AnalysisOptions options{*parameters};
     for (const QString& path : arguments.forms) {
-        auto read = form::readForm(path);
+        auto read = loadForm(path);
         if (!read) {
             return failure(read.error());
         }

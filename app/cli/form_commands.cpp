@@ -1,15 +1,15 @@
 #include "app/cli/form_commands.h"
 
 #include "analysis/form_learning.h"
-#include "base/files.h"
 #include "form/form_checks.h"
 #include "form/form_diff.h"
-#include "form/form_file.h"
 #include "form/presets.h"
 #include "form/signal_table.h"
 #include "report/form_document.h"
 #include "report/plain_listing.h"
 #include "report/safety_json.h"
+#include "store/form_store.h"
+#include "store/project.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -54,13 +54,10 @@ ExitStatus printChecks(const AgreementForm& shown, bool json)
     return statusOf(findings);
 }
 
-Outcome saveForm(const Result<AgreementForm>& made, const QString& path, bool json)
+Outcome writeForm(const Result<AgreementForm>& made, const QString& path, bool json)
 {
-    if (QFileInfo(path).size() > 0 && made && !form::readForm(path)) {
-        return failure(path, Tr::tr("exists already and is no agreement form; choose another name"));
-    }
     return made.and_then([&](const AgreementForm& one) {
-        return writeFile(path, formJson(one)).map([&] { return printChecks(one, json); });
+        return saveForm(path, one).map([&] { return printChecks(one, json); });
     });
 }
 
@@ -106,7 +103,8 @@ Result<form::ImportOptions> importOptionsOf(const FormArguments& arguments, cons
 Result<AgreementForm> withSignals(AgreementForm edited, const FormArguments& arguments)
 {
     const auto options = importOptionsOf(arguments, edited);
-    const auto sheets = options.and_then([&](const auto&) { return readSheets(arguments.other); });
+    QStringList notes;
+    const auto sheets = options.and_then([&](const auto&) { return readSheets(arguments.other, &notes); });
     if (!sheets) {
         return failure(sheets.error());
     }
@@ -115,7 +113,7 @@ Result<AgreementForm> withSignals(AgreementForm edited, const FormArguments& arg
         std::ranges::for_each(read.problems.first(read.problems.size() - 1), printError);
         return failure(read.problems.back());
     }
-    std::ranges::for_each(read.notes, printError);
+    std::ranges::for_each(notes + read.notes, printError);
     edited.signalList = read.list;
     edited.addMissingStations();
     return edited;
@@ -123,8 +121,8 @@ Result<AgreementForm> withSignals(AgreementForm edited, const FormArguments& arg
 
 Outcome compareForms(const FormArguments& arguments)
 {
-    const auto first = form::readForm(arguments.form);
-    const auto second = first.and_then([&](const auto&) { return form::readForm(arguments.other); });
+    const auto first = loadForm(arguments.form);
+    const auto second = first.and_then([&](const auto&) { return loadForm(arguments.other); });
     if (!second) {
         return failure(second.error());
     }
@@ -154,7 +152,7 @@ Outcome compareForms(const FormArguments& arguments)
 
 Outcome exportForm(const FormArguments& arguments)
 {
-    return form::readForm(arguments.form).and_then([&](const AgreementForm& read) {
+    return loadForm(arguments.form).and_then([&](const AgreementForm& read) {
         const QString ending = QFileInfo(arguments.output).suffix().toLower();
         return (ending == u"pdf" || ending == u"html"
                     ? printForm(read, arguments.output)
@@ -171,10 +169,11 @@ void addFormCommands(Command& program)
     Command group = program.add("form", Tr::tr("Write, check, compare and learn IEC 104 agreement forms"));
 
     Command making = group.add("new", Tr::tr("Write a form from a preset"), [&]() -> Outcome {
-        if (QFileInfo(given.output).size() > 0) {
-            return failure(given.output, Tr::tr("exists already; choose another name"));
+        if (looksLikeProject(given.output) ? loadForm(given.output).has_value()
+                                           : QFileInfo(given.output).size() > 0) {
+            return failure(given.output, Tr::tr("exists already, or holds a form; choose another name"));
         }
-        return saveForm(
+        return writeForm(
             form::presetForm(given.preset.isEmpty() ? "standard" : given.preset)
                 .and_then([&](const AgreementForm& preset) { return withSettings(preset, given.settings); }),
             given.output, given.json);
@@ -183,7 +182,7 @@ void addFormCommands(Command& program)
     making.texts("--set", given.settings, "KEY=VALUE", Tr::tr("A setting, as in t1=20"));
 
     Command checking = group.add("check", Tr::tr("Find the contradictions in a form"), [&] {
-        return form::readForm(given.form).map([&](const AgreementForm& read) {
+        return loadForm(given.form).map([&](const AgreementForm& read) {
             return printChecks(read, given.json);
         });
     });
@@ -197,7 +196,7 @@ void addFormCommands(Command& program)
 
     // What a draft contradicts is the traffic's doing, and no failure of learning.
     Command learning = group.add("learn", Tr::tr("Draft a form and its signal list from captures"), [&] {
-        return saveForm(learnForm(given.captures, given.outstation), given.output, given.json)
+        return writeForm(learnForm(given.captures, given.outstation), given.output, given.json)
             .map([](ExitStatus) { return ExitStatus::Done; });
     });
     learning.texts("CAPTURE", given.captures, "FILE", Tr::tr("pcap or pcapng files, merged by time"),
@@ -209,9 +208,8 @@ void addFormCommands(Command& program)
             if (given.form.isEmpty() && given.output.isEmpty()) {
                 return failure(Tr::tr("give --form to change a form, or --output to write a new one"));
             }
-            const auto base =
-                given.form.isEmpty() ? form::presetForm("standard") : form::readForm(given.form);
-            return saveForm(
+            const auto base = given.form.isEmpty() ? form::presetForm("standard") : loadForm(given.form);
+            return writeForm(
                 base.and_then([&](const AgreementForm& read) { return withSignals(read, given); }),
                 given.output.isEmpty() ? given.form : given.output, given.json);
         });

@@ -80,11 +80,14 @@ Result<> importRows(Plan& edited, const PlanArguments& arguments)
             return added;
         }
     }
-    return readSheets(arguments.file)
+    QStringList notes;
+    return readSheets(arguments.file, &notes)
         .and_then([&](const std::vector<Sheet>& sheets) {
             return plan::importTable(edited, arguments.file, sheets);
         })
-        .map([](const plan::ImportReport& report) { std::ranges::for_each(report.notes, printError); });
+        .map([&](const plan::ImportReport& report) {
+            std::ranges::for_each(notes + report.notes, printError);
+        });
 }
 
 Result<> signPlan(Plan& edited, const PlanArguments& arguments)

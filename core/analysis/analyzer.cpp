@@ -139,6 +139,16 @@ Summary Analyzer::finish()
             addCaptureFinding({formFinding("no_link"), {}, {{"form", index + 1}}, index});
         }
     }
+    for (const Channel& channel : summary.channels) {
+        const form::Agreement* agreed = summary.formOf(channel);
+        if (const auto port = agreed != nullptr ? agreed->number("port") : std::nullopt;
+            port && !channel.endpoints.b.ends_with(':' + std::to_string(*port))) {
+            m_ledger.findings.add(channel.id,
+                                  {formFinding("port"),
+                                   {},
+                                   {{"endpoint", std::string_view(channel.endpoints.b)}, {"agreed", *port}}});
+        }
+    }
     summary.findings = m_ledger.findings.findings();
     return summary;
 }

@@ -76,6 +76,14 @@ void ChannelRecorder::procedure(const Procedure& procedure)
     m_ledger.history.procedure(m_channel.id, procedure);
 }
 
+void ChannelRecorder::minuteCount(const MinuteCount& count)
+{
+    m_channel.counters
+        .tallies[count.name + (count.sender == Side::A ? "_from_a" : "_from_b")][count.station] +=
+        count.count;
+    m_ledger.history.minuteCount(m_channel.id, count);
+}
+
 void ChannelRecorder::finding(Observation observation)
 {
     m_ledger.findings.add(m_channel.id, std::move(observation));

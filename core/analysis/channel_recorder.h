@@ -25,6 +25,7 @@ public:
     void state(LinkState state, Moment at) override;
     void responseTime(Duration duration, Moment at) override;
     void procedure(const Procedure& procedure) override;
+    void minuteCount(const MinuteCount& count) override;
     void finding(Observation observation) override;
 
     void connectionBegan();

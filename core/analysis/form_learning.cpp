@@ -35,11 +35,15 @@ Result<form::AgreementForm> learnForm(const QStringList& captures, const QString
     if (!summary) {
         return failure(summary.error());
     }
+    std::set<QString> ports;
     for (const Channel& channel : summary->channels) {
         if (sink.wants(channel)) {
             sink.learner.takeFigures(channel.counters);
-            sink.learner.observe("port", qString(channel.endpoints.b).section(u':', -1));
+            ports.insert(qString(channel.endpoints.b).section(u':', -1));
         }
+    }
+    if (ports.size() == 1) {
+        sink.learner.observe("port", *ports.begin());
     }
     if (!outstation.isEmpty()) {
         sink.learner.observe("outstation.ip", outstation);

@@ -47,6 +47,7 @@ public:
     virtual void sample(const Sample& /*sample*/) {}
     virtual void interval(const Interval& /*interval*/) {}
     virtual void stateChange(const StateChange& /*change*/) {}
+    virtual void minuteCount(int /*channel*/, const MinuteCount& /*count*/) {}
     virtual void outage(const Outage& /*outage*/) {}
     virtual void responseTime(int /*channel*/, Duration /*duration*/, Moment /*at*/) {}
     virtual void procedure(int /*channel*/, const Procedure& /*procedure*/) {}

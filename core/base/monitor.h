@@ -42,6 +42,15 @@ struct Procedure {
     std::int64_t objects = 0; ///< How many values an interrogation brought.
 };
 
+/// How often something was sent in one minute.
+struct MinuteCount {
+    Timestamp minute;
+    std::string name; ///< Projects store it: never rename.
+    Side sender = Side::A;
+    std::uint16_t station = 0;
+    std::int64_t count = 0;
+};
+
 class MonitorSink {
 public:
     virtual ~MonitorSink() = default;
@@ -51,6 +60,7 @@ public:
     virtual void state(LinkState state, Moment at) = 0;
     virtual void responseTime(Duration duration, Moment at) = 0;
     virtual void procedure(const Procedure& procedure) = 0;
+    virtual void minuteCount(const MinuteCount& count) = 0;
     virtual void finding(Observation observation) = 0;
 };
 

@@ -6,6 +6,16 @@ namespace busproof::form {
 
 using namespace std::chrono_literals;
 
+namespace {
+
+const char* ruleAfterStart(int type)
+{
+    return type == iec104::type_id::interrogation ? "rule.interrogation_after_start"
+                                                  : "rule.clock_after_start";
+}
+
+} // namespace
+
 void BehaviourRules::gap()
 {
     m_sawAll = false;
@@ -13,6 +23,8 @@ void BehaviourRules::gap()
     m_lastClock.reset();
     m_lastChange.reset();
     m_running.clear();
+    m_poweredOn.clear();
+    m_owed.clear();
     m_selected.clear();
 }
 
@@ -33,6 +45,26 @@ void BehaviourRules::tick(Moment at)
     m_watchedSince = m_watchedSince.value_or(at.time);
     judgePause("clock.period", formFinding("clock_period"), m_lastClock, at);
     judgePause("silence", formFinding("silence"), m_lastChange, at);
+    // The rules name no time, so this is one that no working master needs.
+    constexpr Duration patience = 60s;
+    if (!m_seesBothSides) {
+        return;
+    }
+    std::erase_if(m_owed, [&](const auto& owed) {
+        const auto& [type, station] = owed.first;
+        const bool isOverdue = at.time - owed.second.time > patience;
+        if (isOverdue) {
+            m_referee.breaks(ruleAfterStart(type), false, owed.second);
+            m_referee.report({formFinding("initialisation", "unanswered"),
+                              owed.second,
+                              {{"type", type},
+                               {"pause", patience},
+                               {"common_address", station},
+                               {"setting", ruleAfterStart(type)}},
+                              objectKey(station, type)});
+        }
+        return isOverdue;
+    });
 }
 
 void BehaviourRules::receive(const Sent& sent)
@@ -55,6 +87,7 @@ void BehaviourRules::receive(const Sent& sent)
         }
         m_lastClock = sent.at;
     }
+    takeStart(sent);
     if (sent.sender != outstation) {
         return;
     }
@@ -68,6 +101,43 @@ void BehaviourRules::receive(const Sent& sent)
             m_agreement.demands("rule.initialisation")) {
             m_referee.breaks("rule.initialisation", true, sent.at);
         }
+    }
+}
+
+void BehaviourRules::takeStart(const Sent& sent)
+{
+    using namespace iec104;
+    constexpr std::size_t mostOwed = 512;
+    const AsduHeader& header = sent.asdu.header;
+    const auto isAddressed = [&](std::uint16_t station) {
+        return header.commonAddress == station || header.commonAddress == broadcastAddress;
+    };
+    if (header.type == type_id::endOfInitialization) {
+        for (const int type : {100, 103}) {
+            if (m_agreement.demands(ruleAfterStart(type)) && m_owed.size() < mostOwed) {
+                m_owed.try_emplace({type, header.commonAddress}, sent.at);
+            }
+        }
+        if ((sent.asdu.object(0).elements[0] & 0x7F) == 0 && m_agreement.demands("rule.unset_clock")) {
+            m_poweredOn.insert(header.commonAddress);
+        }
+    } else if (header.cause == cause::activation) {
+        std::erase_if(m_poweredOn,
+                      [&](std::uint16_t station) { return header.type == 103 && isAddressed(station); });
+        const auto isSettled = [&](const auto& owed) {
+            return owed.first.first == header.type && isAddressed(owed.first.second);
+        };
+        if (std::erase_if(m_owed, isSettled) > 0) {
+            m_referee.breaks(ruleAfterStart(header.type), true, sent.at);
+        }
+
+    } else if (sent.asdu.type->isProcessValue() && sent.asdu.type->hasFullTimeTag() &&
+               m_poweredOn.contains(header.commonAddress) &&
+               m_referee.breaks(
+                   "rule.unset_clock",
+                   (readingOf(*sent.asdu.type, sent.asdu.object(0)).quality & quality::timeInvalid) != 0,
+                   sent.at)) {
+        m_referee.report(formFinding("time_tag", "unset_clock"), sent, header.commonAddress);
     }
 }
 

@@ -31,6 +31,7 @@ private:
         Reading reading;
     };
 
+    void takeStart(const Sent& sent);
     void takeValues(const Sent& sent);
     void takeInterrogation(const Sent& sent);
     void judgeCompleteness(const Sent& sent, const Interrogation& finished);
@@ -47,6 +48,9 @@ private:
     std::optional<Moment> m_lastClock;
     std::optional<Moment> m_lastChange;
     std::set<std::uint16_t> m_initialised;
+    std::set<std::uint16_t> m_poweredOn; ///< And their clocks not set since.
+    std::map<std::pair<int, std::uint16_t>, Moment>
+        m_owed; ///< What the master owes since type 70, by type and station.
     std::map<std::uint16_t, Interrogation> m_running;
     std::map<std::uint64_t, Selection> m_selected;
 };

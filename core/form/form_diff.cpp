@@ -126,9 +126,9 @@ private:
                 const bool isAnswer =
                     type >= 45 && type != 70 && column != 6 && column != 8 && column != 5 && column != 13;
                 const bool isAskedFor = !isAnswer || (m_other.form.markOf(type) != Mark::None && column < 44);
-                if (covers(row.mark, way) && covers(mark, way) && isAskedFor &&
-                    !(covers(m_other.form.markOf(type), way) &&
-                      covers(m_other.form.markOf(type, column), way))) {
+                const bool isTaken =
+                    covers(m_other.form.markOf(type), way) && covers(m_other.form.markOf(type, column), way);
+                if (covers(row.mark, way) && covers(mark, way) && isAskedFor && !isTaken) {
                     causes << columnTitle(column);
                 }
             }

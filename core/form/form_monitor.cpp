@@ -22,7 +22,11 @@ public:
     void receive(Side sender, Bytes octets, Moment at) override { m_standard.receive(sender, octets, at); }
     void advance(Timestamp now) override { m_standard.advance(now); }
     void closing(Side sender, Moment at) override { m_standard.closing(sender, at); }
-    void conclude(Timestamp now) override { m_standard.conclude(now); }
+    void conclude(Timestamp now) override
+    {
+        m_standard.conclude(now);
+        closeMinute();
+    }
 
     void gap(Side sender) override
     {
@@ -56,6 +60,26 @@ private:
     void responseTime(Duration duration, Moment at) override { m_sink.responseTime(duration, at); }
     void procedure(const Procedure& finished) override { m_sink.procedure(finished); }
 
+    void minuteCount(const MinuteCount& counted) override { m_sink.minuteCount(counted); }
+
+    void closeMinute()
+    {
+        for (const auto& [what, total] : std::exchange(m_counts, {})) {
+            const auto& [name, sender, station] = what;
+            minuteCount({m_minute, std::string(name), sender, station, total});
+        }
+    }
+
+    void count(std::string_view name, const Sent& sent, std::size_t amount = 1)
+    {
+        if (const Timestamp minute = std::chrono::floor<std::chrono::minutes>(sent.at.time);
+            minute != m_minute) {
+            closeMinute();
+            m_minute = minute;
+        }
+        m_counts[{name, sent.sender, sent.asdu.header.commonAddress}] += static_cast<std::int64_t>(amount);
+    }
+
     void finding(Observation observation) override
     {
         const std::string_view code = observation.kind->code;
@@ -85,6 +109,7 @@ private:
         }
         if (const auto asdu = iec104::decodeAsdu(apdu->asdu)) {
             const Sent sent{sender, *asdu, at};
+            count("asdus", sent);
             judgeCell(sent);
             judgePacking(sent, apdu->asdu.size());
             // A refusal only mirrors a request, which has been judged.
@@ -106,10 +131,10 @@ private:
         }
         ++m_tallies[counter::cells][key];
         if (ofType == Mark::None) {
-            ++m_tallies["form_unknown_types"][header.commonAddress];
+            count("unknown_type", sent);
             m_referee.report(formFinding("type"), sent, header.type);
         } else if (ofCell == Mark::None) {
-            ++m_tallies["form_unknown_causes"][header.commonAddress];
+            count("unknown_cause", sent);
             m_referee.report(formFinding("cause"), sent, key);
         } else if (!covers(ofType, way) || !covers(ofCell, way)) {
             m_referee.report(formFinding("direction"), sent, key);
@@ -162,9 +187,7 @@ private:
                                        : m_agreement.stations.contains(header.commonAddress);
         if ((isBroadcast || !m_agreement.stations.empty()) &&
             m_referee.breaks(isBroadcast ? "broadcast" : "common_address", holds, sent.at)) {
-            ++m_tallies[sent.sender == iec104::master
-                            ? "form_unknown_stations_from_master"
-                            : "form_unknown_stations_from_outstation"][header.commonAddress];
+            count("unknown_common_address", sent);
             m_referee.report(formFinding("common_address"), sent, header.commonAddress);
         }
         if (sent.sender == iec104::master) {
@@ -202,7 +225,7 @@ private:
             }
         }
         if (hasUnknown) {
-            ++m_tallies["form_unknown_objects"][header.commonAddress];
+            count("unknown_object", sent);
         }
     }
 
@@ -211,6 +234,11 @@ private:
         judgeCommonAddress(sent);
         if (sent.asdu.objectCount() == 0) {
             return;
+        }
+        if (sent.asdu.type->isProcessValue() && sent.asdu.header.cause == iec104::cause::spontaneous) {
+            const int family = sent.asdu.type->family;
+            const bool isMeasured = family == 5 || (family >= 9 && family <= 15) || family == 21;
+            count(isMeasured ? "measurement_changes" : "signal_changes", sent, sent.asdu.count);
         }
         judgeObjects(sent);
         for (const std::string& key : functionsOf(sent.asdu)) {
@@ -234,6 +262,8 @@ private:
     BehaviourRules m_behaviour;
     std::map<std::string_view, std::map<int, std::int64_t>> m_tallies;
     std::map<int, PacketNumber> m_cellBreaches;
+    Timestamp m_minute;
+    std::map<std::tuple<std::string_view, Side, std::uint16_t>, std::int64_t> m_counts;
     bool m_sawBroadcast = false;
     iec104::Monitor m_standard;
 };

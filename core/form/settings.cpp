@@ -168,6 +168,10 @@ std::vector<Section> closingSections()
                        Tr::phrase("An interrogation is refused while one is running")),
               flagLine("rule.broadcast_answers", Tr::phrase("FFFF is answered under each common address")),
               flagLine("rule.initialisation", Tr::phrase("After STARTDT, type 70 comes before any value")),
+              flagLine("rule.interrogation_after_start", Tr::phrase("The master interrogates after type 70")),
+              flagLine("rule.clock_after_start", Tr::phrase("The master sets the clock after type 70")),
+              flagLine("rule.unset_clock",
+                       Tr::phrase("From power-on until the clock is set, time tags carry IV")),
               flagLine("rule.execute_repeats_select",
                        Tr::phrase("An execute repeats the value and time tag of its select")),
               flagLine("rule.select_unqualified", Tr::phrase("A select has QU 0")),
@@ -223,7 +227,7 @@ Result<QString> Setting::parse(const QString& text) const
 {
     static const QRegularExpression ipAddress(QStringLiteral(
         R"(^(?:(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}|[0-9a-f]*(?::[0-9a-f]*){2,7})$)"));
-    const QString value = text.simplified();
+    QString value = text.simplified();
     const auto refuse = [&](const QString& allowed) {
         return failure(Tr::tr("%1 cannot be \"%2\"; allowed: %3").arg(qString(key), value.left(40), allowed));
     };

@@ -122,8 +122,9 @@ private:
         const bool namesAddress = count(Address) + count(CommandAddress) > 0;
         const bool isAssigned = m_headings.empty() && !m_options.columns.empty() &&
                                 m_options.columns.rbegin()->first < row.cells.size();
-        if (!isAssigned &&
-            !(namesAddress && (m_headings.empty() || std::ssize(headings) - count(Ignored) > 1))) {
+        const bool isRecognised =
+            namesAddress && (m_headings.empty() || std::ssize(headings) - count(Ignored) > 1);
+        if (!isAssigned && !isRecognised) {
             return false;
         }
         for (const auto& [index, column] : m_options.columns) {
@@ -179,7 +180,15 @@ private:
     void takeRow(const SheetRow& row)
     {
         const auto signal = signalOf(row);
-        const bool isTitle = row.cells.size() - row.cells.count(QString()) == 1;
+        int filled = 0;
+        for (qsizetype index = 0; index < std::ssize(m_headings); ++index) {
+            filled += m_headings[index].column != SignalColumn::Ignored && !row.cells.value(index).isEmpty()
+                          ? 1
+                          : 0;
+        }
+        // An address is no title, however badly it is written.
+        const bool isTitle = filled <= 1 && (signal || !row.cells.join(QString()).contains(QRegularExpression(
+                                                           QStringLiteral(R"(^\W*\w?\d[\d\W]*$)"))));
         if (signal && (signal->value.address || signal->command.address)) {
             m_result.list << *signal;
             if (row.cells.size() > std::ssize(m_headings)) {

@@ -149,6 +149,8 @@ private:
         add(Heading{numberedTitle(channel), 1, toneOf(diagnosis.health)});
         addSection(Tr::tr("Checks"), checksTable(diagnosis));
         addSection(Tr::tr("Figures"), figuresTable(channel));
+        addSection(Tr::tr("Statistics"),
+                   minuteCountsTable(channel, m_history.minuteCounts(channel.id, mostRows + 1)));
         addSection(Tr::tr("Outages"), outagesTable(m_history.outages(channel.id, mostRows + 1)));
         addSection(Tr::tr("Commands"),
                    proceduresTable(channel, m_history.procedures(channel.id, mostRows + 1)));

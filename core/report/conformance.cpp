@@ -152,7 +152,7 @@ private:
                 (setting.key == "port" ? qString(server).section(u':', -1) : qString(form::hostOf(server))) &&
             line.canBeHeard) {
             line.verdict = Verdict::Passed;
-        } else if (setting.key == "port") {
+        } else if (setting.key == "port" && m_agreement.number("port")) {
             line.verdict = Verdict::Failed;
         }
         const bool asksNothing = agreed.isEmpty() ||

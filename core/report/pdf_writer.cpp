@@ -4,8 +4,27 @@
 #include <QPdfWriter>
 #include <QTextDocument>
 
+#include <numeric>
+
 namespace busproof {
 namespace {
+
+/// Enough for each word of a heading, and for cells up to a length at which they wrap.
+std::vector<qsizetype> lettersByColumn(const Table& table)
+{
+    std::vector<qsizetype> letters;
+    for (const Column& column : table.columns) {
+        const QStringList words = column.title.split(u' ');
+        letters.push_back(std::ranges::max(words, {}, &QString::size).size() + 3);
+    }
+    for (std::size_t index = 0; index < table.rowCount; ++index) {
+        const Row row = table.row(index);
+        for (std::size_t column = 0; column < row.size(); ++column) {
+            letters[column] = std::max(letters[column], std::min<qsizetype>(row[column].text.size() + 3, 30));
+        }
+    }
+    return letters;
+}
 
 // QTextDocument knows too little CSS for the pages of html_writer.cpp.
 struct PaperMarkup {
@@ -26,12 +45,16 @@ struct PaperMarkup {
         const bool isWide = table.columns.size() > 2;
         QString text =
             QStringLiteral(
-                R"(<table width="100%" border="1" cellpadding="2" style="border-collapse:collapse; font-size:%1pt"><thead><tr>)")
+                R"(<table width="100%" border="1" cellpadding="1" style="margin-bottom:10px; border-collapse:collapse; font-size:%1pt"><thead><tr>)")
                 .arg(isWide ? 6 : 8);
-        for (const Column& column : table.columns) {
-            text += QStringLiteral(R"(<th bgcolor="#eeeeee" align="left"%1>%2</th>)")
-                        .arg(!isWide && &column == table.columns.data() ? R"( width="65%")" : "",
-                             column.title.toHtmlEscaped());
+        const std::vector<qsizetype> widths = isWide ? lettersByColumn(table) : std::vector<qsizetype>{2, 1};
+        for (std::size_t index = 0; index < table.columns.size(); ++index) {
+            text +=
+                QStringLiteral(R"(<th bgcolor="#eeeeee" align="left" width="%1%">%2</th>)")
+                    .arg(QString::number(100.0 * static_cast<double>(widths[index]) /
+                                             static_cast<double>(std::reduce(widths.begin(), widths.end())),
+                                         'f', 1),
+                         table.columns[index].title.toHtmlEscaped());
         }
         text += "</tr></thead>";
         for (std::size_t index = 0; index < table.rowCount; ++index) {

@@ -183,6 +183,34 @@ Table pointsTable(const Summary& summary, const Channel& channel, std::vector<co
                    });
 }
 
+Table minuteCountsTable(const Channel& channel, std::vector<MinuteCount> counts)
+{
+    static const std::map<std::string, Phrase> labels{
+        {"asdus", Tr::phrase("I-frames")},
+        {"signal_changes", Tr::phrase("Changes of signals")},
+        {"measurement_changes", Tr::phrase("Changes of measurements")},
+        {"unknown_common_address", Tr::phrase("Blocks with an unknown common address")},
+        {"unknown_type", Tr::phrase("Blocks with an unknown type")},
+        {"unknown_cause", Tr::phrase("Blocks with an unknown cause")},
+        {"unknown_object", Tr::phrase("Blocks with an unknown object address")}};
+    return tableOf({timeColumn(),
+                    {Tr::tr("In this minute")},
+                    {Tr::tr("From")},
+                    {channel.protocol->stationLabel.text(), true},
+                    {Tr::tr("Count"), true},
+                    {Tr::tr("Per second"), true}},
+                   std::move(counts), [protocol = channel.protocol](const MinuteCount& one) {
+                       const double rate = static_cast<double>(one.count) / 60;
+                       return Row{
+                           timeCell(one.minute),
+                           {labels.contains(one.name) ? labels.at(one.name).text() : qString(one.name)},
+                           {protocol->roles[one.sender].text()},
+                           numberCell(one.station),
+                           numberCell(one.count),
+                           {QString::number(rate, 'f', 2), rate}};
+                   });
+}
+
 Table statesTable(std::vector<StateChange> changes)
 {
     return tableOf({timeColumn(), {Tr::tr("New state")}, packetColumn()}, std::move(changes),

@@ -19,6 +19,7 @@ std::vector<const Point*> pointsOf(const Summary& summary, int channel);
 Table pointsTable(const Summary& summary, const Channel& channel, std::vector<const Point*> points);
 
 Table statesTable(std::vector<StateChange> changes);
+Table minuteCountsTable(const Channel& channel, std::vector<MinuteCount> counts);
 Table outagesTable(std::vector<Outage> outages);
 Table proceduresTable(const Channel& channel, std::vector<Procedure> procedures);
 

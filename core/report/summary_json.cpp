@@ -182,7 +182,8 @@ void writeSummaryJson(QIODevice& output, const Summary& summary)
     writeArray(output, "points", pointsOfProtocol("iec104"),
                [&](const Point& point) { return pointJson(point, summary.signalOf(point)); });
     writeArray(output, "registers", pointsOfProtocol("modbus"), registerJson);
-    writeArray(output, "conformance", conformanceOf(summary, diagnosis), conformanceJson);
+    const std::vector<Conformance> held = conformanceOf(summary, diagnosis);
+    writeArray(output, "conformance", std::span(held), conformanceJson);
     output.write("}\n");
 }
 

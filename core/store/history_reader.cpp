@@ -177,6 +177,20 @@ std::vector<StateChange> HistoryReader::stateChanges(int channel, int most)
     return changes;
 }
 
+std::vector<MinuteCount> HistoryReader::minuteCounts(int channel, int most)
+{
+    Statement rows =
+        m_database.prepare("SELECT time, name, side, station, count FROM raw_minute_counts WHERE analysis = "
+                           "? AND channel = ? ORDER BY time, name, side, station LIMIT ?");
+    rows.with(m_analysis, channel, most);
+    std::vector<MinuteCount> found;
+    while (rows.step()) {
+        found.push_back({rows.time(), rows.text(), rows.integer<bool>() ? Side::B : Side::A,
+                         rows.integer<std::uint16_t>(), rows.integer()});
+    }
+    return found;
+}
+
 std::vector<Outage> HistoryReader::outages(int channel, int most)
 {
     Statement rows = m_database.prepare("SELECT time, packet, length, cause, ended FROM raw_outages WHERE "

@@ -44,6 +44,7 @@ public:
     std::vector<StateSpan> timeline(const Channel& channel, TimeRange range);
 
     std::vector<StateChange> stateChanges(int channel, int most);
+    std::vector<MinuteCount> minuteCounts(int channel, int most);
     std::vector<Outage> outages(int channel, int most);
     std::vector<Procedure> procedures(int channel, int most);
 

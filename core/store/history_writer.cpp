@@ -89,6 +89,12 @@ void HistoryWriter::stateChange(const StateChange& change)
     countEvent();
 }
 
+void HistoryWriter::minuteCount(int channel, const MinuteCount& count)
+{
+    m_events.counts.emplace_back(channel, count);
+    countEvent();
+}
+
 void HistoryWriter::outage(const Outage& outage)
 {
     m_events.outages.push_back(outage);
@@ -134,6 +140,11 @@ void HistoryWriter::Events::write(Database& database, std::int64_t analysis) con
     for (const auto& [channel, start, frames, octets, values, times] : intervals) {
         insert.run(analysis, channel, start, frames.a, frames.b, octets, values, times.count, times.total,
                    times.longest);
+    }
+    insert = database.prepare("INSERT INTO raw_minute_counts VALUES (?,?,?,?,?,?,?) ON CONFLICT DO UPDATE "
+                              "SET count = count + excluded.count");
+    for (const auto& [channel, one] : counts) {
+        insert.run(analysis, channel, one.minute, one.name, one.sender == Side::B, one.station, one.count);
     }
     insert = database.prepare("INSERT INTO raw_states VALUES (?,?,?,?,?)");
     for (const StateChange& change : states) {

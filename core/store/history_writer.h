@@ -13,6 +13,7 @@ public:
     void sample(const Sample& sample) override;
     void interval(const Interval& interval) override;
     void stateChange(const StateChange& change) override;
+    void minuteCount(int channel, const MinuteCount& count) override;
     void outage(const Outage& outage) override;
     void responseTime(int channel, Duration duration, Moment at) override;
     void procedure(int channel, const Procedure& procedure) override;
@@ -31,6 +32,7 @@ private:
         std::vector<Interval> intervals;
         std::vector<StateChange> states;
         std::vector<Outage> outages;
+        std::vector<std::pair<int, MinuteCount>> counts;
         std::vector<Response> responses;
         std::vector<std::pair<int, Procedure>> procedures;
 

@@ -50,6 +50,9 @@ CREATE TABLE raw_states (
     analysis INTEGER NOT NULL, channel INTEGER NOT NULL, time INTEGER NOT NULL, packet INTEGER NOT NULL,
     state TEXT NOT NULL);
 CREATE INDEX raw_states_by_channel ON raw_states (analysis, channel, time);
+CREATE TABLE raw_minute_counts (
+    analysis INTEGER, channel INTEGER, time INTEGER, name TEXT, side INTEGER, station INTEGER, count INTEGER NOT NULL,
+    PRIMARY KEY (analysis, channel, time, name, side, station)) WITHOUT ROWID;
 CREATE TABLE raw_outages (
     analysis INTEGER NOT NULL, channel INTEGER NOT NULL, time INTEGER NOT NULL, packet INTEGER NOT NULL,
     length INTEGER NOT NULL, cause TEXT NOT NULL, ended INTEGER NOT NULL);
@@ -90,6 +93,7 @@ CREATE TABLE raw_connections (
     PRIMARY KEY (analysis, connection)) WITHOUT ROWID;
 
 -- A device file is kept as its maker shipped it, compressed, and is read again when the project opens.
+CREATE TABLE raw_forms (id INTEGER PRIMARY KEY, json TEXT NOT NULL);
 CREATE TABLE raw_device_files (
     sha256 TEXT NOT NULL UNIQUE, name TEXT NOT NULL, size INTEGER NOT NULL, content BLOB NOT NULL);
 -- The record is what counts; the columns after it repeat its fields for the view.
@@ -116,7 +120,8 @@ CREATE VIEW analyses AS SELECT id AS analysis,
     strftime('%Y-%m-%dT%H:%M:%fZ', first_time / 1000000 / 1000.0, 'unixepoch') AS first_time,
     strftime('%Y-%m-%dT%H:%M:%fZ', last_time / 1000000 / 1000.0, 'unixepoch') AS last_time
     FROM raw_analyses;
-CREATE VIEW forms AS SELECT analysis, form, json FROM raw_analysis_forms;
+CREATE VIEW forms AS SELECT json FROM raw_forms;
+CREATE VIEW analysis_forms AS SELECT analysis, form, json FROM raw_analysis_forms;
 CREATE VIEW captures AS SELECT analysis, path, size, packets, dropped FROM raw_captures;
 CREATE VIEW channels AS SELECT analysis, channel, protocol, framing, a, b,
     strftime('%Y-%m-%dT%H:%M:%fZ', first_time / 1000000 / 1000.0, 'unixepoch') AS first_time,
@@ -129,6 +134,10 @@ CREATE VIEW state_changes AS SELECT analysis, channel,
     strftime('%Y-%m-%dT%H:%M:%fZ', time / 1000000 / 1000.0, 'unixepoch') AS time,
     nullif(packet, 0) AS packet, state
     FROM raw_states;
+CREATE VIEW minute_counts AS SELECT analysis, channel,
+    strftime('%Y-%m-%dT%H:%M:%fZ', time / 1000000 / 1000.0, 'unixepoch') AS time,
+    name, iif(side = 0, 'a', 'b') AS sender, station, count
+    FROM raw_minute_counts;
 CREATE VIEW outages AS SELECT analysis, channel,
     strftime('%Y-%m-%dT%H:%M:%fZ', time / 1000000 / 1000.0, 'unixepoch') AS time,
     nullif(packet, 0) AS packet, length / 1e9 AS length_s, cause, ended

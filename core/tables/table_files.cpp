@@ -10,7 +10,7 @@
 
 namespace busproof {
 
-Result<std::vector<Sheet>> readSheets(const QString& path)
+Result<std::vector<Sheet>> readSheets(const QString& path, QStringList* notes)
 {
     return readFile(path, mostUnpackedOctets)
         .and_then([&](const QByteArray& content) -> Result<std::vector<Sheet>> {
@@ -22,7 +22,14 @@ Result<std::vector<Sheet>> readSheets(const QString& path)
                     path,
                     Tr::tr("this is an old or password-protected Excel file; save it as .xlsx or .csv"));
             }
-            return readCsv(path, QString::fromUtf8(decodeText(content).utf8)).map([](Sheet sheet) {
+            const DecodedText text = decodeText(content);
+            if (notes != nullptr && !text.encoding.startsWith("UTF")) {
+                *notes << path + ": " +
+                              Tr::tr("the file names no encoding and was read as %1; if texts look wrong, "
+                                     "save it as UTF-8")
+                                  .arg(text.encoding);
+            }
+            return readCsv(path, QString::fromUtf8(text.utf8)).map([](Sheet sheet) {
                 return std::vector<Sheet>{std::move(sheet)};
             });
         });
@@ -43,6 +50,7 @@ bool addSheetRow(Sheet& sheet, SheetRow row)
 {
     for (QString& cell : row.cells) {
         cell = cell.remove(QChar(0x200B))
+                   .remove(QChar(QChar::Null))
                    .remove(QChar::ByteOrderMark)
                    .trimmed()
                    .normalized(QString::NormalizationForm_C);

@@ -19,8 +19,8 @@ using Sheet = std::vector<SheetRow>;
 inline constexpr std::size_t mostSheetRows = 200'000;
 inline constexpr qsizetype mostSheetColumns = 256;
 
-/// Tells the format by content. CSV gives one sheet.
-Result<std::vector<Sheet>> readSheets(const QString& path);
+/// Tells the format by content. CSV gives one sheet, and a note if its encoding was guessed.
+Result<std::vector<Sheet>> readSheets(const QString& path, QStringList* notes = nullptr);
 
 /// Tells the format by the ending, .csv or .xlsx.
 Result<> writeTable(const QString& path, const Table& table, const Progress& progress = {});

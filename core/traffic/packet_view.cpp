@@ -1,6 +1,7 @@
 #include "traffic/packet_view.h"
 
 #include "capture/packet_fields.h"
+#include "iec104/apdu.h"
 
 #include <QStringList>
 
@@ -35,6 +36,27 @@ Field packetField(const StoredPacket& packet)
     return field;
 }
 
+void nameObjects(Field& root, Bytes frame, const form::Agreement& agreed)
+{
+    const auto asdu = iec104::decodeApdu(frame).and_then(
+        [](const iec104::Apdu& apdu) { return iec104::decodeAsdu(apdu.asdu); });
+    std::size_t index = 0;
+    for (Field& field : root.children) {
+        if (!asdu || field.key != "object" || index == asdu->objectCount()) {
+            continue;
+        }
+        const iec104::InformationObject object = asdu->object(index++);
+        if (const form::Signal* signal = agreed.find(asdu->header.commonAddress, object.address,
+                                                     asdu->header.type, asdu->type->isProcessCommand())) {
+            QStringList words{signal->fullName(),
+                              signal->valueText(asdu->header.type, readingOf(*asdu->type, object).value)};
+            words.removeAll(QString());
+            field.text =
+                words.isEmpty() ? field.text : QStringLiteral("%1 (%2)").arg(words.join(" = "), field.text);
+        }
+    }
+}
+
 } // namespace
 
 std::vector<Column> trafficColumns()
@@ -64,8 +86,11 @@ Row trafficRow(const StoredPacket& packet)
             {headline.info}};
 }
 
-std::vector<PacketLayer> packetLayers(const StoredPacket& packet)
+std::vector<PacketLayer> packetLayers(const StoredPacket& packet, const Summary* summary)
 {
+    const bool hasChannel =
+        summary != nullptr && packet.channel >= 1 && packet.channel <= std::ssize(summary->channels);
+    const form::Agreement* agreed = hasChannel ? summary->formOf(summary->channel(packet.channel)) : nullptr;
     const DecodedPacket decoded = decodePacket(packet.linkType, packet.bytes);
     std::vector<PacketLayer> layers{{packetField(packet)}};
     for (Field& field : packetFields(packet.linkType, packet.bytes, decoded)) {
@@ -74,6 +99,9 @@ std::vector<PacketLayer> packetLayers(const StoredPacket& packet)
     Bytes unclaimed = decoded.segment.payload;
     for (const StoredFrame& frame : packet.frames) {
         PacketLayer layer{frame.protocol->dissect(frame.bytes, frame.sender)};
+        if (agreed != nullptr) {
+            nameObjects(layer.field, frame.bytes, *agreed);
+        }
         const auto found = std::ranges::search(unclaimed, frame.bytes);
         if (found.empty()) {
             layer.reassembled = frame.bytes;

@@ -24,6 +24,7 @@ struct PacketLayer {
     ByteBuffer reassembled;
 };
 
-std::vector<PacketLayer> packetLayers(const StoredPacket& packet);
+/// With `summary`, objects get the names and units of their channel's form.
+std::vector<PacketLayer> packetLayers(const StoredPacket& packet, const Summary* summary = nullptr);
 
 } // namespace busproof

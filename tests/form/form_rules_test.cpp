@@ -15,6 +15,8 @@ struct Station : Iec104Link {
     Station()
     {
         form.signalList = {form.signalList[0], form.signalList[4]};
+        agree("rule.interrogation_after_start", "no");
+        agree("rule.clock_after_start", "no");
         start();
     }
 
@@ -27,9 +29,9 @@ struct Station : Iec104Link {
         sendS(opposite(sender));
     }
 
-    Station& initialise()
+    Station& initialise(bool afterPowerOn = false)
     {
-        send(outstation, {70, 4, 88}, 0);
+        send(outstation, {70, 4, 88}, 0, {}, afterPowerOn ? 0 : 1);
         return *this;
     }
     void change(double value, std::uint16_t quality = 0, Duration age = {})
@@ -112,6 +114,7 @@ private Q_SLOTS:
                [](Station& one, bool keeps) { one.send(outstation, {1, 2, 88}, keeps ? 1537 : 2049); });
         verify("form.function",
                [](Station& one, bool keeps) { one.send(master, {100, 6, 88}, 0, {}, keeps ? 22 : 23); });
+        verify("form.port", [](Station& one, bool keeps) { one.agree("port", keeps ? "2404" : "2405"); });
         verify("form.no_link", [](Station& one, bool keeps) {
             one.agree("outstation.ip",
                       keeps ? endpoints(2404).b.text().substr(0, endpoints(2404).b.text().find(':')).c_str()
@@ -211,6 +214,21 @@ private Q_SLOTS:
 
     void initialisation()
     {
+        verify("form.initialisation unanswered", [](Station& one, bool keeps) {
+            one.agree("rule.interrogation_after_start", "yes");
+            one.wait(keeps ? 1s : 70s);
+            one.ask(master, 6, 0xFFFF);
+        });
+        verify("form.initialisation unanswered", [](Station& one, bool keeps) {
+            one.agree("rule.clock_after_start", "yes");
+            one.wait(keeps ? 1s : 70s);
+            one.setClock();
+        });
+        verify("form.time_tag unset_clock", [](Station& one, bool keeps) {
+            one.initialise(true).change(1, keeps ? quality::timeInvalid : 0);
+            one.setClock();
+            one.change(0);
+        });
         Station uninitialised;
         uninitialised.change(1);
         QCOMPARE(uninitialised.formFindings(), "form.initialisation");
@@ -266,6 +284,23 @@ private Q_SLOTS:
             whole.recording.erase(whole.recording.begin() + lost);
             QCOMPARE(whole.formFindings(), "");
         }
+    }
+
+    void changesAndUnknownBlocksAreCounted()
+    {
+        Station one;
+        one.initialise().change(1);
+        one.wait(1min);
+        one.change(0);
+        one.level(2);
+        one.send(outstation, {1, 3, 89}, 1);
+        const auto tallies = Analysed(one.recording, {.forms = {std::make_shared<Agreement>(one.form)}})
+                                 .summary.channel(1)
+                                 .counters.tallies;
+        QCOMPARE(tallies.at("signal_changes_from_b").at(88), 2);
+        QCOMPARE(tallies.at("measurement_changes_from_b").at(88), 1);
+        QCOMPARE(tallies.at("unknown_common_address_from_b").at(89), 1);
+        QCOMPARE(tallies.at("unknown_cause_from_b").at(89), 1);
     }
 
     void theFormsWindowIsBinding()

@@ -64,6 +64,12 @@ private Q_SLOTS:
         }
     }
 
+    void aTitleIsNotedButABadAddressIsNot()
+    {
+        QCOMPARE(read("Name,IOA,Remark\nA,1\nSecond hall,,new\n").problems.size(), 0);
+        QCOMPARE(read("Name,IOA\nA,1\n,99999999\n").problems.size(), 1);
+    }
+
     void columnsCanBeReassigned()
     {
         const QByteArray text = "Tag,Nr\nLevel,7\n";

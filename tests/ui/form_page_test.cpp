@@ -78,6 +78,17 @@ private Q_SLOTS:
         QVERIFY(document().form() == after);
     }
 
+    void aProjectKeepsTheForm()
+    {
+        const QTemporaryDir folder;
+        const QString project = folder.filePath("plant.busproof");
+        const form::AgreementForm example = document().form();
+        QVERIFY(m_window->findChild<FormPage*>()->saveTo(project));
+        document().load({});
+        m_window->workspace().open({project});
+        QTRY_VERIFY(document().form() == example);
+    }
+
     void thePreviewReassignsColumns()
     {
         ImportDialog dialog(m_window.get(), document(), "list", {{{1, {"Tag", "Nr"}}, {2, {"Level", "7"}}}});

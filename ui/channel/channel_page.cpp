@@ -35,7 +35,8 @@ ChannelPage::ChannelPage()
       m_figures(new TablePanel("figures", {})),
       m_procedures(new TablePanel("commands", Tr::tr("No commands or interrogations were seen"))),
       m_states(new TablePanel("states", {})),
-      m_outages(new TablePanel("outages", Tr::tr("No outages")))
+      m_outages(new TablePanel("outages", Tr::tr("No outages"))),
+      m_counts(new TablePanel("statistics", Tr::tr("No data was sent")))
 {
     auto* showTraffic = new QPushButton(Tr::tr("Show its traffic"));
     connect(showTraffic, &QPushButton::clicked, this,
@@ -82,6 +83,7 @@ void ChannelPage::buildTabs()
     m_tabs->addTab(m_procedures, Tr::tr("Commands"));
     m_tabs->addTab(m_states, Tr::tr("States"));
     m_tabs->addTab(m_outages, Tr::tr("Outages"));
+    m_tabs->addTab(m_counts, Tr::tr("Statistics"));
 
     connect(m_pointTable, &TablePanel::selectionChanged, this, &ChannelPage::loadTrend);
     connect(m_pointTable, &TablePanel::activated, this,
@@ -122,6 +124,7 @@ void ChannelPage::setChannel(const SharedAnalysis& analysis, int channel)
     m_tabs->setTabText(m_tabs->indexOf(m_findings),
                        Tr::tr("Findings (%1)").arg(m_diagnosis->findings.size()));
     m_tabs->setTabVisible(m_tabs->indexOf(m_procedures), !shown.protocol->isPolled);
+    m_tabs->setTabVisible(m_tabs->indexOf(m_counts), analysis->summary().formOf(shown) != nullptr);
 
     setRange(keepsZoom ? m_range : wholeRange(analysis->summary()));
     loadEvents();
@@ -197,10 +200,11 @@ void ChannelPage::loadEvents()
         [](HistoryReader& history, const Channel& channel) {
             return std::array{proceduresTable(channel, history.procedures(channel.id, mostEvents)),
                               statesTable(history.stateChanges(channel.id, mostEvents)),
-                              outagesTable(history.outages(channel.id, mostEvents))};
+                              outagesTable(history.outages(channel.id, mostEvents)),
+                              minuteCountsTable(channel, history.minuteCounts(channel.id, mostEvents))};
         },
-        [this](const std::array<Table, 3>& tables) {
-            const std::array panels{m_procedures, m_states, m_outages};
+        [this](const std::array<Table, 4>& tables) {
+            const std::array panels{m_procedures, m_states, m_outages, m_counts};
             for (std::size_t index = 0; index < panels.size(); ++index) {
                 panels.at(index)->setTable(tables.at(index));
                 if (tables.at(index).rowCount == mostEvents) {

@@ -61,6 +61,7 @@ private:
     TablePanel* m_procedures;
     TablePanel* m_states;
     TablePanel* m_outages;
+    TablePanel* m_counts;
 
     BackgroundTask m_loadingCharts;
     BackgroundTask m_loadingTrend;

@@ -1,14 +1,13 @@
 #include "ui/form/form_page.h"
 
 #include "analysis/form_learning.h"
-#include "base/files.h"
 #include "base/finding_text.h"
 #include "form/form_checks.h"
 #include "form/form_diff.h"
-#include "form/form_file.h"
 #include "form/presets.h"
 #include "report/form_document.h"
 #include "report/tones.h"
+#include "store/form_store.h"
 #include "store/import.h"
 #include "ui/common/table_panel.h"
 #include "ui/common/widgets.h"
@@ -114,10 +113,12 @@ QLayout* FormPage::buildButtons()
     m_needCapture = {buttonFor(Tr::tr("Learn from the capture"), this, [this] { learn(); }),
                      buttonFor(Tr::tr("Hold the capture to this form"), this, [this] { holdCapture(); })};
     auto* row = new QHBoxLayout;
-    for (QPushButton* button : {fresh, buttonFor(Tr::tr("Open…"), this, withChosenForm(&FormPage::open)),
-                                buttonFor(Tr::tr("Save as…"), this, [this] { save(); }),
-                                buttonFor(Tr::tr("Compare…"), this, withChosenForm(&FormPage::compareWith)),
-                                buttonFor(Tr::tr("Print…"), this, [this] { print(); })}) {
+    for (QPushButton* button :
+         {fresh, buttonFor(Tr::tr("Open…"), this, withChosenForm(&FormPage::open)),
+          buttonFor(Tr::tr("Save as…"), this, [this] { save(); }),
+          buttonFor(Tr::tr("Save in the project"), this, [this] { Q_EMIT projectWanted(); }),
+          buttonFor(Tr::tr("Compare…"), this, withChosenForm(&FormPage::compareWith)),
+          buttonFor(Tr::tr("Print…"), this, [this] { print(); })}) {
         row->addWidget(button);
     }
     row->addStretch();
@@ -130,7 +131,7 @@ QLayout* FormPage::buildButtons()
 QString FormPage::askForm()
 {
     return QFileDialog::getOpenFileName(this, Tr::tr("Open an agreement form"), {},
-                                        Tr::tr("Agreement forms (*.json);;All files (*)"));
+                                        Tr::tr("Agreement forms (*.json *.busproof);;All files (*)"));
 }
 
 void FormPage::showProblems()
@@ -170,6 +171,21 @@ void FormPage::setAnalysis(const SharedAnalysis& analysis)
     }
 }
 
+void FormPage::takeFromProject(const QString& project)
+{
+    m_loading.start([project](const Progress&) { return loadProjectForm(project); },
+                    [this, project](Result<std::optional<form::AgreementForm>> stored) {
+                        if (!stored) {
+                            Q_EMIT failed(stored.error().message);
+                            return;
+                        }
+                        if (auto& kept = *stored; kept && m_document.undoStack().isClean()) {
+                            m_path = project;
+                            m_document.load(std::move(*kept));
+                        }
+                    });
+}
+
 bool FormPage::mayDiscard()
 {
     if (m_document.undoStack().isClean()) {
@@ -199,7 +215,7 @@ void FormPage::replaceWith(const QString& path,
 
 void FormPage::open(const QString& path)
 {
-    replaceWith(path, [path](const Progress&) { return form::readForm(path); });
+    replaceWith(path, [path](const Progress&) { return loadForm(path); });
 }
 
 bool FormPage::save()
@@ -212,7 +228,7 @@ bool FormPage::save()
 
 bool FormPage::saveTo(const QString& path)
 {
-    if (const auto written = writeFile(path, formJson(m_document.form())); !written) {
+    if (const auto written = saveForm(path, m_document.form()); !written) {
         Q_EMIT failed(written.error().message);
         return false;
     }
@@ -226,7 +242,7 @@ void FormPage::compareWith(const QString& path)
 {
     m_working.start(
         [path, own = m_document.form()](const Progress&) {
-            return form::readForm(path).map(
+            return loadForm(path).map(
                 [&](const form::AgreementForm& other) { return formComparison(own, other); });
         },
         [this](const Result<Table>& table) {

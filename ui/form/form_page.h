@@ -26,6 +26,8 @@ public:
     FormDocument& document() { return m_document; }
     /// Takes over the analysis's form, unless that would lose edits.
     void setAnalysis(const SharedAnalysis& analysis);
+    /// Likewise its form, if it has one.
+    void takeFromProject(const QString& project);
     void open(const QString& path);
     bool saveTo(const QString& path);
     void compareWith(const QString& path);
@@ -34,6 +36,7 @@ public:
 
 Q_SIGNALS:
     void analysisWanted(const busproof::AnalysisJob& job);
+    void projectWanted();
     void packetChosen(busproof::PacketNumber packet);
     void failed(const QString& message);
     void noted(const QString& message);
@@ -61,6 +64,7 @@ private:
     ConformanceTab* m_conformance;
     QList<QPushButton*> m_needCapture;
     BackgroundTask m_working;
+    BackgroundTask m_loading;
 };
 
 } // namespace busproof::ui

@@ -38,11 +38,11 @@ FieldTree::FieldTree() : m_tree(new QTreeWidget), m_hex(new HexView)
     connect(m_hex, &HexView::octetClicked, this, &FieldTree::selectFieldAt);
 }
 
-void FieldTree::setPacket(const std::optional<StoredPacket>& packet)
+void FieldTree::setPacket(const std::optional<StoredPacket>& packet, const Summary* summary)
 {
     m_tree->clear();
     m_packet = packet ? packet->bytes : ByteBuffer();
-    m_layers = packet ? packetLayers(*packet) : std::vector<PacketLayer>();
+    m_layers = packet ? packetLayers(*packet, summary) : std::vector<PacketLayer>();
     m_hex->setBytes(m_packet);
     for (std::size_t layer = 0; layer < m_layers.size(); ++layer) {
         addField(m_tree->invisibleRootItem(), m_layers[layer].field, layer);

@@ -16,7 +16,7 @@ class FieldTree : public QSplitter {
 public:
     FieldTree();
 
-    void setPacket(const std::optional<StoredPacket>& packet);
+    void setPacket(const std::optional<StoredPacket>& packet, const Summary* summary = nullptr);
 
 private:
     void addField(QTreeWidgetItem* parent, const Field& field, std::size_t layer);

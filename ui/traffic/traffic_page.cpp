@@ -33,8 +33,9 @@ TrafficPage::TrafficPage()
             [this](int percent) { m_list->setRemark(Tr::tr("Searching: %1%").arg(percent)); });
 }
 
-void TrafficPage::clear()
+void TrafficPage::clear(SharedAnalysis next)
 {
+    m_analysis = std::move(next);
     m_querying.cancel();
     m_wanted = 0;
     m_source.reset();
@@ -127,7 +128,8 @@ void TrafficPage::showSelection()
     if (row) {
         m_wanted = m_packets->at(*row);
     }
-    m_fields->setPacket(row ? m_source->reader().packet(m_wanted) : std::nullopt);
+    m_fields->setPacket(row ? m_source->reader().packet(m_wanted) : std::nullopt,
+                        m_analysis ? &m_analysis->summary() : nullptr);
 }
 
 } // namespace busproof::ui

@@ -28,7 +28,7 @@ public:
     TrafficPage();
 
     /// Forgets filter and selection too.
-    void clear();
+    void clear(SharedAnalysis next);
     void setSupply(TrafficSupply supply);
 
     void showPacket(PacketNumber packet);
@@ -42,6 +42,7 @@ private:
     void showList(PacketList packets);
     void showSelection();
 
+    SharedAnalysis m_analysis;
     TrafficSupply m_supply;
     std::shared_ptr<TrafficSource> m_source;
     std::shared_ptr<const PacketList> m_packets;

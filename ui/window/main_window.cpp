@@ -180,6 +180,10 @@ void MainWindow::connectFormPage()
 {
     m_workspace.undoGroup().addStack(&m_workspace.planDocument().undoStack());
     m_workspace.undoGroup().addStack(&m_form->document().undoStack());
+    connect(&m_workspace, &Workspace::projectOpened, m_form, &FormPage::takeFromProject);
+    connect(m_form, &FormPage::projectWanted, this, [this] {
+        m_menus->withSavedProject([this](const QString& project) { return m_form->saveTo(project); });
+    });
     connect(m_form, &FormPage::failed, &m_workspace, &Workspace::failed);
     connect(m_form, &FormPage::noted, &m_workspace, &Workspace::noted);
     connect(m_form, &FormPage::analysisWanted, &m_workspace, &Workspace::addToProject);
@@ -208,12 +212,13 @@ void MainWindow::showAnalysis()
 {
     const SharedAnalysis& analysis = m_workspace.analysis();
     m_message->hide();
-    m_traffic->clear();
+    m_traffic->clear(analysis);
     m_form->setAnalysis(analysis);
     m_tree->setAnalysis(analysis.get());
     if (!analysis) {
         m_captureState->setText(Tr::tr("No capture is open"));
-        m_tree->choose(m_workspace.project().path.isEmpty() ? Page::Start : Page::Safety);
+        const Page paper = m_workspace.planDocument().plan().library.empty() ? Page::Form : Page::Safety;
+        m_tree->choose(m_workspace.project().path.isEmpty() ? Page::Start : paper);
         return;
     }
     const Summary& summary = analysis->summary();

@@ -94,6 +94,20 @@ void Menus::saveAs(const std::function<void()>& then)
     }
 }
 
+void Menus::withSavedProject(const std::function<bool(const QString&)>& write)
+{
+    const auto writeToOpenOne = [this, write] { write(m_workspace.project().path); };
+    if (m_workspace.project().isSaved) {
+        writeToOpenOne();
+    } else if (!m_workspace.project().path.isEmpty()) {
+        saveAs(writeToOpenOne);
+    } else if (const QString path = askSavePath(&m_window, Tr::tr("Save the project"), projectFilter(),
+                                                suggestedName(), "busproof");
+               !path.isEmpty() && write(path)) {
+        m_workspace.open({path});
+    }
+}
+
 void Menus::askAboutUnsavedPlan(const std::function<void()>& goOn)
 {
     const auto answer = QMessageBox::question(

@@ -20,6 +20,8 @@ public:
     void openCapture();
     void openDeviceFile();
     void openProject();
+    /// Calls `write` with the path of the saved project, asking for one if there is none yet.
+    void withSavedProject(const std::function<bool(const QString&)>& write);
 
     /// Asks whether to save the plan, and calls `goOn` unless the user cancels or saving fails.
     void askAboutUnsavedPlan(const std::function<void()>& goOn);

@@ -75,6 +75,9 @@ void Workspace::replaceProject(const QString& activity, const QString& file,
     unlessUnsaved([=, this] {
         start(activity, work, [this, file](Opened opened) {
             adopt(std::move(opened));
+            if (m_project.isSaved) {
+                Q_EMIT projectOpened(m_project.path);
+            }
             if (!file.isEmpty()) {
                 Q_EMIT fileUsed(QFileInfo(file).absoluteFilePath());
             }

@@ -64,6 +64,7 @@ Q_SIGNALS:
     void unsavedPlanInTheWay(const busproof::ui::Workspace::Continuation& discard);
 
     void formFileChosen(const QString& path);
+    void projectOpened(const QString& path);
     void projectChanged();
     void analysisChanged();
     void deviceFileOpened(const busproof::plan::SharedFile& file);
