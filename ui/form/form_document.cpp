@@ -20,6 +20,7 @@ public:
         m_tail = std::mismatch(now.rbegin(), now.rend() - m_head, then.rbegin(), then.rend() - m_head).first -
                  now.rbegin();
         m_other.signalList = then.mid(m_head, then.size() - m_head - m_tail);
+        m_ready = then;
     }
 
     void undo() override { redo(); }
@@ -30,7 +31,12 @@ public:
         const QList<form::Signal> whole = m_other.signalList;
         m_other.signalList = whole.mid(m_head, whole.size() - m_head - m_tail);
         QList<form::Signal>& list = m_document.m_form.signalList;
-        list = list == m_other.signalList ? whole : whole.first(m_head) + list + whole.last(m_tail);
+        if (m_ready) {
+            list = *m_ready;
+            m_ready.reset();
+        } else {
+            list = list == m_other.signalList ? whole : whole.first(m_head) + list + whole.last(m_tail);
+        }
         m_document.publish();
     }
 
@@ -40,6 +46,7 @@ public:
 private:
     FormDocument& m_document;
     form::AgreementForm m_other;
+    std::optional<QList<form::Signal>> m_ready; ///< Spares the first redo() the joining of a long list.
     bool m_isTyping;
     qsizetype m_head = 0;
     qsizetype m_tail = 0;

@@ -14,10 +14,12 @@
 
 namespace busproof::ui {
 
-ImportDialog::ImportDialog(QWidget* parent, FormDocument& document, QString name, std::vector<Sheet> sheets)
+ImportDialog::ImportDialog(QWidget* parent, FormDocument& document, QString name, std::vector<Sheet> sheets,
+                           QStringList notes)
     : QDialog(parent),
       m_document(document),
       m_name(std::move(name)),
+      m_notes(std::move(notes)),
       m_sheets(std::make_shared<std::vector<Sheet>>(std::move(sheets))),
       m_status(new StatusBanner(1)),
       m_choices(new QFormLayout(new QWidget)),
@@ -56,6 +58,7 @@ ImportDialog::ImportDialog(QWidget* parent, FormDocument& document, QString name
                    {{scroller, 1}, {splitterOf(Qt::Vertical, {{m_preview, 2}, {m_remarks, 1}}), 3}}),
         1);
     column->addWidget(buttons);
+    m_accepting[0]->setDefault(true);
     read();
 }
 
@@ -82,9 +85,10 @@ void ImportDialog::addColumnChoices(const form::SignalImport& result)
             m_options.columns[index] = static_cast<form::SignalColumn>(chosen);
             read();
         });
-        m_choices->addRow(
-            plainLabel(QStringLiteral("%1  %2").arg(index + 1).arg(result.headings[index].left(40))),
-            meaning);
+        QLabel* heading =
+            plainLabel(QStringLiteral("%1  %2").arg(index + 1).arg(result.headings[index].left(32)));
+        heading->setWordWrap(false);
+        m_choices->addRow(heading, meaning);
     }
 }
 
@@ -100,7 +104,7 @@ void ImportDialog::showResult(const form::SignalImport& result)
         result.problems.value(0));
     m_preview->setTable(form::signalsTable(m_list));
     std::vector<Row> remarks;
-    for (const QString& text : result.problems + result.notes) {
+    for (const QString& text : result.problems + m_notes + result.notes) {
         remarks.push_back(
             {{text, std::nullopt, std::ssize(remarks) < result.problems.size() ? Tone::Bad : Tone::Note}});
     }

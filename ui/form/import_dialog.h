@@ -15,7 +15,8 @@ class TablePanel;
 
 class ImportDialog : public QDialog {
 public:
-    ImportDialog(QWidget* parent, FormDocument& document, QString name, std::vector<Sheet> sheets);
+    ImportDialog(QWidget* parent, FormDocument& document, QString name, std::vector<Sheet> sheets,
+                 QStringList notes = {});
 
 private:
     void read();
@@ -25,6 +26,7 @@ private:
 
     FormDocument& m_document;
     QString m_name;
+    QStringList m_notes;
     std::shared_ptr<const std::vector<Sheet>> m_sheets;
     form::ImportOptions m_options;
     QList<form::Signal> m_list;

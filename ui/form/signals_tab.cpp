@@ -95,7 +95,7 @@ private:
             beginResetModel();
             m_list = now;
             endResetModel();
-            m_tab.m_view->resizeColumnsToContents();
+            m_tab.fitColumns();
         } else {
             // Not dataChanged(), which would overwrite what is being typed in a cell.
             m_list = now;
@@ -115,7 +115,7 @@ SignalsTab::SignalsTab(FormDocument& document) : m_document(document), m_view(ne
     m_view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     m_view->horizontalHeader()->setResizeContentsPrecision(100);
     m_view->horizontalHeader()->setStretchLastSection(true);
-    m_view->resizeColumnsToContents();
+    fitColumns();
     const auto pasteClipboard = [this] { paste(QApplication::clipboard()->text()); };
     new QShortcut(QKeySequence::Paste, m_view, pasteClipboard, Qt::WidgetShortcut);
     new QShortcut(QKeySequence::Copy, m_view, [this] { copySelected(); }, Qt::WidgetShortcut);
@@ -134,6 +134,18 @@ SignalsTab::SignalsTab(FormDocument& document) : m_document(document), m_view(ne
                              buttonFor(Tr::tr("Paste"), this, pasteClipboard),
                              buttonFor(Tr::tr("Import…"), this, [this] { importFile(); }),
                              buttonFor(Tr::tr("Export…"), this, [this] { exportFile(); })}));
+}
+
+void SignalsTab::fitColumns()
+{
+    m_view->resizeColumnsToContents();
+    // Only the first rows were measured, and names will be typed.
+    for (const auto& [column, letters] :
+         {std::pair{form::SignalColumn::Bay, 12}, {form::SignalColumn::Name, 24}}) {
+        const auto index = static_cast<int>(column);
+        m_view->setColumnWidth(
+            index, std::max(m_view->columnWidth(index), letters * fontMetrics().averageCharWidth()));
+    }
 }
 
 void SignalsTab::showRow(int row)
@@ -220,11 +232,12 @@ void SignalsTab::importFile()
     if (path.isEmpty()) {
         return;
     }
+    const auto notes = std::make_shared<QStringList>();
     m_filing.enqueue(
-        [path] { return readSheets(path); },
-        [this, path](Result<std::vector<Sheet>> sheets) {
+        [path, notes] { return readSheets(path, notes.get()); },
+        [this, path, notes](Result<std::vector<Sheet>> sheets) {
             if (sheets) {
-                ImportDialog(this, m_document, QFileInfo(path).fileName(), std::move(*sheets)).exec();
+                ImportDialog(this, m_document, QFileInfo(path).fileName(), std::move(*sheets), *notes).exec();
             } else {
                 Q_EMIT failed(sheets.error().message);
             }

@@ -25,6 +25,7 @@ Q_SIGNALS:
 private:
     class Model;
     void edit(const QString& title, const std::function<Result<>(form::AgreementForm&)>& change);
+    void fitColumns();
     void removeSelected();
     void copySelected() const;
     void importFile();
