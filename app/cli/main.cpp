@@ -8,6 +8,7 @@
 #include "translations/translations.h"
 
 #include <QGuiApplication>
+#include <QLoggingCategory>
 
 namespace busproof::cli {
 namespace {
@@ -51,6 +52,10 @@ int main(int argc, char** argv)
     // Only a PDF needs fonts, and loading them would slow every other command.
     const bool needsFonts = std::ranges::any_of(
         std::span(argv, argc), [](const char* word) { return QByteArray(word).toLower().endsWith(".pdf"); });
+    // Standard error is for our own one line, not for Qt's remarks on a desktop that is not there.
+    if (needsFonts) {
+        QLoggingCategory::setFilterRules(QStringLiteral("*.warning=false"));
+    }
 #ifdef Q_OS_LINUX
     qputenv("QT_QPA_PLATFORM", "offscreen");
 #endif
