@@ -3,8 +3,9 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CMAKE_AUTOMOC ON)
 
 busproof_library(test_support
-    SOURCES support/analysed.cpp support/capture_edits.cpp support/devices.cpp support/scripts.cpp support/test_main.cpp
-    USES busproof_report busproof_simulation PkgConfig::Zip Qt6::Test)
+    SOURCES support/analysed.cpp support/capture_edits.cpp support/devices.cpp support/live_rig.cpp
+            support/scripts.cpp support/test_main.cpp
+    USES busproof_station PkgConfig::Zip Qt6::Test)
 target_include_directories(busproof_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(busproof_test_support PUBLIC
     BUSPROOF_SOURCE_DIR="${PROJECT_SOURCE_DIR}" BUSPROOF_PROGRAM="$<TARGET_FILE:busproof>")
@@ -33,24 +34,34 @@ busproof_tests(core_tests
     cli/command_line_test.cpp cli/form_commands_test.cpp cli/safety_commands_test.cpp
     form/form_papers_test.cpp form/form_rules_test.cpp form/signal_import_test.cpp
     gsd/description_edit_test.cpp gsd/device_corpus_test.cpp gsd/device_files_test.cpp
-    iec104/apdu_codec_test.cpp iec104/link_rules_test.cpp iec104/procedures_test.cpp
+    iec104/apdu_codec_test.cpp iec104/link_machine_test.cpp iec104/link_rules_test.cpp iec104/procedures_test.cpp
     modbus/pdu_codec_test.cpp modbus/pairing_test.cpp
     plan/plan_test.cpp plan/plan_table_test.cpp
     profisafe/f_record_test.cpp profisafe/module_checks_test.cpp
     report/report_test.cpp
+    station/sockets_test.cpp
     store/project_test.cpp
     tables/tables_test.cpp
+    telecontrol/acceptance_test.cpp telecontrol/master_test.cpp telecontrol/outstation_test.cpp
     traffic/traffic_test.cpp)
 target_link_libraries(core_tests PRIVATE PkgConfig::Pcap)
 add_dependencies(core_tests busproof)
 
 busproof_tests(ui_tests support/ui_main.cpp
-    ui/form_page_test.cpp ui/safety_page_test.cpp ui/table_panel_test.cpp ui/window_test.cpp)
+    ui/form_page_test.cpp ui/safety_page_test.cpp ui/stations_page_test.cpp ui/table_panel_test.cpp
+ ui/window_test.cpp)
 target_link_libraries(ui_tests PRIVATE busproof_ui Qt6::Charts)
+
+add_executable(busproof-bench-window bench/window_pauses.cpp)
+target_link_libraries(busproof-bench-window PRIVATE busproof_ui busproof_test_support)
+if(UNIX)
+    add_executable(busproof-bench-link bench/link_rate.cpp)
+    target_link_libraries(busproof-bench-link PRIVATE busproof_station)
+endif()
 
 # The independent peers are Debian's packages, so they need Debian's Python.
 find_program(PEER_PYTHON python3 HINTS /usr/bin NO_CACHE)
-foreach(peer tshark scapy pymodbus openpyxl)
+foreach(peer tshark scapy stations pymodbus openpyxl)
     add_test(NAME interop/${peer} COMMAND ${PEER_PYTHON} -B -m unittest -v test_${peer}
         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/interop)
     set_tests_properties(interop/${peer} PROPERTIES ENVIRONMENT "BUSPROOF=$<TARGET_FILE:busproof>" TIMEOUT 600)

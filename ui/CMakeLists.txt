@@ -13,9 +13,10 @@ busproof_library(ui
         safety/parameter_form.cpp safety/plan_dialogs.cpp safety/plan_document.cpp safety/plan_tab.cpp
         safety/record_inspector.cpp safety/record_view.cpp safety/safety_page.cpp
         start/start_page.cpp
+        stations/acceptance_panel.cpp stations/order_dialog.cpp stations/station_panel.cpp stations/stations_page.cpp
         traffic/field_tree.cpp traffic/hex_view.cpp traffic/traffic_page.cpp
         window/link_parameters_dialog.cpp window/main_window.cpp window/menus.cpp window/project_tree.cpp
         window/theme.cpp window/workspace.cpp
-    USES busproof_report busproof_simulation Qt6::Widgets
+    USES busproof_station Qt6::Widgets
     HIDES Qt6::Charts)
 target_include_directories(busproof_ui PUBLIC ${PROJECT_SOURCE_DIR})

@@ -1,5 +1,6 @@
 #include "app/cli/analysis_commands.h"
 
+#include "base/files.h"
 #include "base/scratch_folder.h"
 #include "report/project_report.h"
 #include "report/summary_json.h"
@@ -15,11 +16,9 @@ namespace {
 
 struct AnalyzeArguments {
     QStringList captures;
-    QString project;
-    QString report;
+    ResultArguments result;
     QString linkParameters;
     QStringList forms;
-    bool json = false;
 };
 
 struct ProjectArguments {
@@ -29,61 +28,18 @@ struct ProjectArguments {
     bool json = false;
 };
 
-ExitStatus printSummary(const Summary& summary, bool json)
-{
-    if (json) {
-        writeSummaryJson(standardOutput(), summary);
-    } else {
-        print(summaryListing(summary));
-    }
-    return statusOf(summary.findings);
-}
-
-Result<Summary> runAnalysis(const AnalysisJob& job, const AnalyzeArguments& arguments)
-{
-    ProgressLine line;
-    if (arguments.project.isEmpty() && arguments.report.isEmpty()) {
-        return analyzeCaptures(job, {}, line.progress());
-    }
-    // A report is always made from a project: if not from the user's, then from a scratch one.
-    const bool keepsProject = !arguments.project.isEmpty();
-    const ScratchFolder scratch;
-    auto stored = (keepsProject ? Result<QString>(arguments.project) : scratch.file("report.busproof"))
-                      .and_then([&](const QString& project) {
-                          return importCaptures(job, project, keepsProject, line.progress());
-                      });
-    if (stored && !arguments.report.isEmpty()) {
-        if (const auto written = writeReport(stored->ref.project, &*stored, arguments.report); !written) {
-            return failure(written.error());
-        }
-    }
-    return std::move(stored).map([](StoredAnalysis done) { return std::move(done.summary); });
-}
-
 Outcome analyze(const AnalyzeArguments& arguments)
 {
     const auto parameters = iec104::LinkParameters::parse(arguments.linkParameters);
     if (!parameters) {
         return failure("--iec104", parameters.error().message);
     }
-    if (!arguments.report.isEmpty()) {
-        if (const auto usable = checkReportPath(arguments.report, arguments.captures + arguments.forms +
-                                                                      QStringList{arguments.project});
-            !usable) {
-            return failure(usable.error());
-        }
-    }
-    AnalysisOptions options{*parameters};
-    for (const QString& path : arguments.forms) {
-        auto read = loadForm(path);
-        if (!read) {
-            return failure(read.error());
-        }
-        options.forms.push_back(std::make_shared<form::Agreement>(std::move(*read)));
-    }
-    return runAnalysis({arguments.captures, options}, arguments).map([&](const Summary& summary) {
-        return printSummary(summary, arguments.json);
-    });
+    return checkResultPaths(arguments.result, arguments.captures + arguments.forms)
+        .and_then([&] { return loadAgreements(arguments.forms); })
+        .and_then([&](const std::vector<form::SharedAgreement>& forms) {
+            return runAnalysis({arguments.captures, {*parameters, forms}}, arguments.result);
+        })
+        .map([&](const Summary& summary) { return printSummary(summary, arguments.result.json); });
 }
 
 Outcome demo(AnalyzeArguments arguments, const QString& capture)
@@ -114,14 +70,6 @@ Outcome report(const ProjectArguments& arguments)
         .map([](bool hasErrors) { return hasErrors ? ExitStatus::DoneWithErrorFindings : ExitStatus::Done; });
 }
 
-void addResultOptions(Command& command, AnalyzeArguments& arguments)
-{
-    command.text("--project", arguments.project, "FILE",
-                 Tr::tr("Add the analysis to this project, making it if need be"));
-    command.text("--report", arguments.report, "FILE", Tr::tr("Write an HTML report"));
-    command.json(arguments.json);
-}
-
 void addStoredOptions(Command& command, ProjectArguments& arguments)
 {
     command.text("--project", arguments.project, "FILE", Tr::tr("The project to read"), required);
@@ -131,6 +79,74 @@ void addStoredOptions(Command& command, ProjectArguments& arguments)
 
 } // namespace
 
+ExitStatus printSummary(const Summary& summary, bool json, const QJsonObject& furtherKeys)
+{
+    if (json) {
+        writeSummaryJson(standardOutput(), summary, furtherKeys);
+    } else {
+        print(summaryListing(summary));
+    }
+    return statusOf(summary.findings);
+}
+
+Result<Summary> runAnalysis(const AnalysisJob& job, const ResultArguments& arguments)
+{
+    ProgressLine line;
+    if (arguments.project.isEmpty() && arguments.report.isEmpty()) {
+        return analyzeCaptures(job, {}, line.progress());
+    }
+    // A report is always made from a project: if not from the user's, then from a scratch one.
+    const bool keepsProject = !arguments.project.isEmpty();
+    const ScratchFolder scratch;
+    auto stored = (keepsProject ? Result<QString>(arguments.project) : scratch.file("report.busproof"))
+                      .and_then([&](const QString& project) {
+                          return importCaptures(job, project, keepsProject, line.progress());
+                      });
+    if (stored && !arguments.report.isEmpty()) {
+        if (const auto written = writeReport(stored->ref.project, &*stored, arguments.report); !written) {
+            return failure(written.error());
+        }
+    }
+    return std::move(stored).map([](StoredAnalysis done) { return std::move(done.summary); });
+}
+
+void addResultOptions(Command& command, ResultArguments& arguments)
+{
+    command.text("--project", arguments.project, "FILE",
+                 Tr::tr("Add the analysis to this project, making it if need be"));
+    command.text("--report", arguments.report, "FILE", Tr::tr("Write an HTML report"));
+    command.json(arguments.json);
+}
+
+Result<> checkResultPaths(const ResultArguments& arguments, const QStringList& inputs)
+{
+    const auto checkProject = [&] {
+        return QFileInfo(arguments.project).size() > 0
+                   ? openProject(arguments.project).map([](const auto&) {})
+                   : Result<>();
+    };
+    return (arguments.report.isEmpty()
+                ? Result<>()
+                : checkReportPath(arguments.report, inputs + QStringList{arguments.project}))
+        .and_then([&] {
+            return arguments.project.isEmpty() ? Result<>()
+                                               : checkWritable(arguments.project).and_then(checkProject);
+        });
+}
+
+Result<std::vector<form::SharedAgreement>> loadAgreements(const QStringList& paths)
+{
+    std::vector<form::SharedAgreement> forms;
+    for (const QString& path : paths) {
+        auto read = loadForm(path);
+        if (!read) {
+            return failure(read.error());
+        }
+        forms.push_back(std::make_shared<form::Agreement>(std::move(*read)));
+    }
+    return forms;
+}
+
 void addAnalysisCommands(Command& program)
 {
     auto& arguments = program.keep<AnalyzeArguments>();
@@ -138,7 +154,7 @@ void addAnalysisCommands(Command& program)
                                     [&] { return analyze(arguments); });
     analysing.texts("CAPTURE", arguments.captures, "FILE", Tr::tr("pcap or pcapng files, merged by time"),
                     required);
-    addResultOptions(analysing, arguments);
+    addResultOptions(analysing, arguments.result);
     analysing.texts("--form", arguments.forms, "FILE",
                     Tr::tr("An IEC 104 agreement form to hold the links to"));
     analysing.text("--iec104", arguments.linkParameters, "LIST",
@@ -148,7 +164,7 @@ void addAnalysisCommands(Command& program)
     Command demonstrating =
         program.add("demo", Tr::tr("Analyse the demo capture, which has faults planted in it"),
                     [&] { return demo(arguments, capture); });
-    addResultOptions(demonstrating, arguments);
+    addResultOptions(demonstrating, arguments.result);
     demonstrating.text("--capture", capture, "FILE", Tr::tr("Keep the demo capture as this pcap file"));
 
     auto& stored = program.keep<ProjectArguments>();

@@ -2,9 +2,11 @@
 #include "app/cli/analysis_commands.h"
 #include "app/cli/form_commands.h"
 #include "app/cli/gsd_commands.h"
+#include "app/cli/iec104_commands.h"
 #include "app/cli/plan_commands.h"
 #include "app/cli/traffic_command.h"
 #include "report/catalogue_listing.h"
+#include "station/socket_network.h"
 #include "translations/translations.h"
 
 #include <QGuiApplication>
@@ -21,6 +23,7 @@ Outcome run(const QStringList& words)
     addAnalysisCommands(program);
     addTrafficCommand(program);
     addFormCommands(program);
+    addIec104Commands(program);
     addGsdCommands(program);
     addPlanCommands(program);
     program.add("findings", Tr::tr("List every finding that Busproof can raise"), [] {
@@ -51,7 +54,7 @@ int main(int argc, char** argv)
     using namespace busproof;
     // Only a PDF needs fonts, and loading them would slow every other command.
     const bool needsFonts = std::ranges::any_of(
-        std::span(argv, argc), [](const char* word) { return QByteArray(word).toLower().endsWith(".pdf"); });
+        std::span(argv, argc), [](const char* word) { return QByteArray(word).toLower().contains(".pdf"); });
     // Standard error is for our own one line, not for Qt's remarks on a desktop that is not there.
     if (needsFonts) {
         QLoggingCategory::setFilterRules(QStringLiteral("*.warning=false"));
@@ -59,6 +62,7 @@ int main(int argc, char** argv)
 #ifdef Q_OS_LINUX
     qputenv("QT_QPA_PLATFORM", "offscreen");
 #endif
+    station::SocketNetwork::preferPlainEventLoop();
     const std::unique_ptr<QCoreApplication> application =
         needsFonts ? std::make_unique<QGuiApplication>(argc, argv)
                    : std::make_unique<QCoreApplication>(argc, argv);

@@ -1,4 +1,5 @@
 // The window's program: busproof-gui [--demo] [FILE...]
+#include "station/socket_network.h"
 #include "translations/translations.h"
 #include "ui/window/main_window.h"
 #include "ui/window/theme.h"
@@ -9,6 +10,7 @@
 int main(int argc, char** argv)
 {
     using namespace busproof;
+    station::SocketNetwork::preferPlainEventLoop(false);
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Busproof");
     QApplication::setApplicationName("busproof-gui");

@@ -35,6 +35,12 @@ void reportCondition(Analyzer& analyzer, const MergedFile& file, std::size_t ind
 
 } // namespace
 
+void Summary::addFindings(const std::vector<Finding>& further)
+{
+    findings.insert(findings.end(), further.begin(), further.end());
+    std::ranges::stable_sort(findings, std::greater(), &Finding::severity);
+}
+
 Result<Summary> analyzeCaptures(const AnalysisJob& job, AnalysisSinks sinks, const Progress& progress)
 {
     auto merger = CaptureMerger::open(job.captures);
@@ -64,6 +70,7 @@ Result<Summary> analyzeCaptures(const AnalysisJob& job, AnalysisSinks sinks, con
     }
     Summary summary = analyzer.finish();
     summary.captures = std::move(captures);
+    summary.addFindings(job.stationFindings);
     return summary;
 }
 

@@ -14,6 +14,7 @@ struct AnalysisJob {
     QStringList captures;
     AnalysisOptions options;
     PacketNumber lastPacket = std::numeric_limits<PacketNumber>::max();
+    std::vector<Finding> stationFindings; ///< If the capture is of Busproof's own station.
 };
 
 /// Fails if any file is no readable capture. A file that is cut off is analysed as far as it goes.

@@ -67,6 +67,7 @@ struct Summary {
     std::vector<Point> points;
     std::vector<Finding> findings; ///< Worst first, then by packet.
 
+    void addFindings(const std::vector<Finding>& further);
     const Channel& channel(int id) const { return channels.at(id - 1); }
     /// Null if the channel was held to none.
     const form::Agreement* formOf(const Channel& one) const

@@ -82,8 +82,8 @@ std::vector<LabelledValue> channelFigures(const Channel& channel)
 
 QString capturesTitle(const Summary& summary)
 {
-    const QString first =
-        summary.captures.empty() ? QString() : QFileInfo(summary.captures.front().path).fileName();
+    const QString first = summary.captures.empty() ? Tr::tr("Own traffic")
+                                                   : QFileInfo(summary.captures.front().path).fileName();
     return summary.captures.size() <= 1
                ? first
                : Tr::tr("%1 and %2 more").arg(first, QString::number(summary.captures.size() - 1));
@@ -111,8 +111,12 @@ QString findingPlaceText(const Summary& summary, const Finding& finding)
         parts << Tr::tr("Packet %1 at %2 UTC.")
                      .arg(finding.first.packet)
                      .arg(qString(dateTimeText(finding.first.time)));
+    } else if (finding.hasTime()) {
+        parts << Tr::tr("At %1 UTC.").arg(qString(dateTimeText(finding.first.time)));
     }
-    if (finding.count > 1) {
+    if (finding.count > 1 && finding.last.packet == 0) {
+        parts << Tr::tr("Times seen: %1.").arg(countText(finding.count));
+    } else if (finding.count > 1) {
         parts << Tr::tr("Times seen: %1, last in packet %2.")
                      .arg(countText(finding.count))
                      .arg(finding.last.packet);

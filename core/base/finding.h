@@ -67,6 +67,8 @@ struct Finding {
     std::vector<FindingValue> values;   ///< Of the first occurrence.
     std::vector<PacketNumber> evidence; ///< Ascending.
 
+    /// A station's own finding has a time but no packet.
+    bool hasTime() const { return first.packet != 0 || first.time != Timestamp(); }
     /// Such a finding says what could not be seen, and nothing against a device.
     bool concernsCapture() const { return code.starts_with("capture."); }
 };

@@ -8,6 +8,7 @@
 #include "base/catalogue/modbus_findings.h"
 #include "base/catalogue/plan_findings.h"
 #include "base/catalogue/profisafe_findings.h"
+#include "base/catalogue/station_findings.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -59,9 +60,9 @@ std::vector<const FindingKind*> findingCatalogue()
 {
     using Table = std::span<const FindingKind>;
     std::vector<const FindingKind*> kinds;
-    for (const Table table :
-         {Table(captureFindings), Table(linkFindings), Table(iec104Findings), Table(formFindings),
-          Table(modbusFindings), Table(gsdFindings), Table(profisafeFindings), Table(planFindings)}) {
+    for (const Table table : {Table(captureFindings), Table(linkFindings), Table(iec104Findings),
+                              Table(formFindings), Table(stationFindings), Table(modbusFindings),
+                              Table(gsdFindings), Table(profisafeFindings), Table(planFindings)}) {
         for (const FindingKind& kind : table) {
             kinds.push_back(&kind);
         }

@@ -19,11 +19,13 @@ std::optional<std::uint32_t> asNumber(const Settings& values, const Setting& set
     return setting.key.empty() ? std::nullopt : values.number(setting.key);
 }
 
-/// Counters and events of protection equipment are not part of an interrogation.
-bool isInterrogated(const SignalAddress& value)
+/// Counters and events of protection equipment are not part of an interrogation, nor is what the master
+/// serves.
+bool isInterrogated(const AgreementForm& form, const SignalAddress& value)
 {
     const int family = familyOf(value.types.value(0));
-    return family != 0 && (family < 15 || family == 20 || family == 21);
+    return family != 0 && form.markOf(family) != Mark::Reverse &&
+           (family < 15 || family == 20 || family == 21);
 }
 
 } // namespace
@@ -127,7 +129,7 @@ Agreement::Agreement(AgreementForm agreed) : form(std::move(agreed))
                 m_rows.emplace(objectKey(signal.commonAddress, *address), row);
             }
         }
-        if (signal.value.address && isInterrogated(signal.value)) {
+        if (signal.value.address && isInterrogated(form, signal.value)) {
             station.interrogated.push_back(*signal.value.address);
         }
     }

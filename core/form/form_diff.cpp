@@ -153,7 +153,7 @@ private:
             for (const bool isCommand : {false, true}) {
                 const SignalAddress& side = isCommand ? signal.command : signal.value;
                 // What the outstation offers and the master does not command does no harm.
-                if (side.address && !(isCommand && m_side == outstation) &&
+                if (side.address && (!isCommand || m_side != outstation) &&
                     station != m_other.stations.end() && station->second.hasSignals &&
                     m_other.find(signal.commonAddress, *side.address, side.types.value(0), isCommand) ==
                         nullptr) {

@@ -16,15 +16,9 @@ bool beginsLikeFrame(Bytes octets)
            (octets.size() < 2 || (octets[1] >= shortestLength && octets[1] <= longestLength));
 }
 
-ByteBuffer frameOf(unsigned first, unsigned second, Bytes asdu = {})
+ByteBuffer frameOf(unsigned first, unsigned second)
 {
-    return ByteWriter()
-        .u8(startOctet)
-        .u8(shortestLength + asdu.size())
-        .u16le(first)
-        .u16le(second)
-        .append(asdu)
-        .bytes();
+    return ByteWriter().u8(startOctet).u8(shortestLength).u16le(first).u16le(second).bytes();
 }
 
 /// Judges by the headers alone, so that a false start does not hold up the frames behind it.
@@ -108,7 +102,17 @@ tl::expected<Apdu, Phrase> decodeApdu(Bytes frame)
 
 ByteBuffer encodeI(SequenceNumber sent, SequenceNumber received, Bytes asdu)
 {
-    return frameOf(sent << 1, received << 1, asdu);
+    ByteBuffer frame;
+    appendI(frame, sent, received, asdu);
+    return frame;
+}
+
+void appendI(ByteBuffer& stream, SequenceNumber sent, SequenceNumber received, Bytes asdu)
+{
+    const auto low = [](std::size_t value) { return static_cast<std::uint8_t>(value); };
+    stream.insert(stream.end(), {startOctet, low(shortestLength + asdu.size()), low(sent << 1),
+                                 low(sent >> 7), low(received << 1), low(received >> 7)});
+    stream.insert(stream.end(), asdu.begin(), asdu.end());
 }
 
 ByteBuffer encodeS(SequenceNumber received)

@@ -52,6 +52,7 @@ struct Apdu {
 tl::expected<Apdu, Phrase> decodeApdu(Bytes frame);
 
 ByteBuffer encodeI(SequenceNumber sent, SequenceNumber received, Bytes asdu);
+void appendI(ByteBuffer& stream, SequenceNumber sent, SequenceNumber received, Bytes asdu);
 ByteBuffer encodeS(SequenceNumber received);
 ByteBuffer encodeU(UFunction function);
 

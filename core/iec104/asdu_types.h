@@ -12,7 +12,12 @@ inline constexpr std::uint8_t endOfInitialization = 70;
 inline constexpr std::uint8_t interrogation = 100;
 inline constexpr std::uint8_t counterInterrogation = 101;
 inline constexpr std::uint8_t read = 102;
+inline constexpr std::uint8_t clock = 103;
+inline constexpr std::uint8_t reset = 105;
+inline constexpr std::uint8_t test = 107;
+inline constexpr std::uint8_t parameterActivation = 113;
 inline constexpr std::uint8_t fileSegment = 125;
+inline constexpr std::uint8_t directory = 126;
 inline constexpr std::uint8_t firstPrivate = 128;
 } // namespace type_id
 

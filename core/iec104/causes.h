@@ -20,6 +20,8 @@ inline constexpr std::uint8_t stationInterrogation = 20;
 inline constexpr std::uint8_t counterInterrogation = 37;
 inline constexpr std::uint8_t lastCounterGroup = 41;
 inline constexpr std::uint8_t unknownType = 44;
+inline constexpr std::uint8_t unknownCause = 45;
+inline constexpr std::uint8_t unknownCommonAddress = 46;
 inline constexpr std::uint8_t unknownObjectAddress = 47;
 inline constexpr std::uint8_t firstPrivate = 48;
 } // namespace cause

@@ -1,10 +1,8 @@
 #include "report/form_document.h"
 
-#include "base/files.h"
 #include "form/signal_table.h"
 #include "iec104/asdu_types.h"
-#include "report/html_writer.h"
-#include "report/pdf_writer.h"
+#include "report/document_file.h"
 
 #include <set>
 
@@ -100,18 +98,7 @@ QString originText(form::Origin origin)
 
 Result<> printForm(const form::AgreementForm& form, const QString& path)
 {
-    constexpr qsizetype mostSignalsInPdf = 5000;
-    if (path.endsWith(".html", Qt::CaseInsensitive)) {
-        return writeFile(path, toHtml(formDocument(form)).toUtf8());
-    }
-    if (!path.endsWith(".pdf", Qt::CaseInsensitive)) {
-        return failure(path, Tr::tr("a form is printed as .pdf or .html"));
-    }
-    if (form.signalList.size() > mostSignalsInPdf) {
-        return failure(path,
-                       Tr::tr("a PDF takes at most %1 signals; print it as .html").arg(mostSignalsInPdf));
-    }
-    return writeFile(path, toPdf(formDocument(form)));
+    return writeDocument(path, formDocument(form));
 }
 
 } // namespace busproof

@@ -1,6 +1,7 @@
 #include "report/pdf_writer.h"
 
 #include <QBuffer>
+#include <QGuiApplication>
 #include <QPdfWriter>
 #include <QTextDocument>
 
@@ -38,6 +39,21 @@ struct PaperMarkup {
     QString operator()(const Paragraph& paragraph) const
     {
         return "<p>" + paragraph.text.toHtmlEscaped() + "</p>";
+    }
+
+    QString operator()(const Banner& banner) const
+    {
+        return (*this)(Heading{banner.headline}) + (*this)(Paragraph{banner.detail});
+    }
+
+    QString operator()(const Definitions& definitions) const
+    {
+        QString text = R"(<table cellpadding="1" style="margin-bottom:10px">)";
+        for (const auto& [name, value] : definitions.entries) {
+            text += "<tr><td><b>" + name.toHtmlEscaped() + "&nbsp;&nbsp;</b></td><td>" +
+                    value.toHtmlEscaped() + "</td></tr>";
+        }
+        return text + "</table>";
     }
 
     QString operator()(const Table& table) const
@@ -82,8 +98,11 @@ struct PaperMarkup {
 
 } // namespace
 
-QByteArray toPdf(const Document& document)
+Result<QByteArray> toPdf(const Document& document)
 {
+    if (qobject_cast<QGuiApplication*>(QCoreApplication::instance()) == nullptr) {
+        return failure(Tr::tr("no fonts are loaded for a PDF; name it on the command line, or write HTML"));
+    }
     QString markup = "<h2>" + document.title.toHtmlEscaped() + "</h2>";
     for (const Block& block : document.blocks) {
         markup += std::visit(PaperMarkup(), block);

@@ -1,10 +1,11 @@
-// A Document of headings, paragraphs, tables and signature lines as A4 pages. It needs a QGuiApplication.
+// A Document without charts and listings as A4 pages. It needs a QGuiApplication.
 #pragma once
 
+#include "base/result.h"
 #include "report/document.h"
 
 namespace busproof {
 
-QByteArray toPdf(const Document& document);
+Result<QByteArray> toPdf(const Document& document);
 
 } // namespace busproof

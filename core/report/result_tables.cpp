@@ -101,7 +101,7 @@ Table findingsTable(std::vector<const Finding*> findings)
                                   finding->channel == 0 ? Cell{} : numberCell(finding->channel),
                                   numberCell(finding->count),
                                   packetCell(finding->first.packet),
-                                  finding->first.packet == 0 ? Cell{} : timeCell(finding->first.time),
+                                  finding->hasTime() ? timeCell(finding->first.time) : Cell{},
                                   {qString(finding->code)},
                                   {text.seen}};
                    });

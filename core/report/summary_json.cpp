@@ -150,7 +150,7 @@ QJsonObject findingJson(const Finding& finding)
             {"severity", qString(severityKey(finding.severity))},
             {"channel", orNull(finding.channel)},
             {"packet", orNull(finding.first.packet)},
-            {"time", finding.first.packet == 0 ? QJsonValue() : timeJson(finding.first.time)},
+            {"time", finding.hasTime() ? timeJson(finding.first.time) : QJsonValue()},
             {"count", qint64{finding.count}},
             {"title", text.title},
             {"message", text.seen + u' ' + text.expected},
@@ -160,17 +160,17 @@ QJsonObject findingJson(const Finding& finding)
             {"evidence", evidence}};
 }
 
-void writeSummaryJson(QIODevice& output, const Summary& summary)
+void writeSummaryJson(QIODevice& output, const Summary& summary, QJsonObject furtherKeys)
 {
     const Diagnosis diagnosis(summary);
     const auto periodEnd = [&](Timestamp time) {
         return summary.packets == 0 ? QJsonValue() : timeJson(time);
     };
-    const QJsonObject head{{"packets", qint64{summary.packets}},
-                           {"verdict", qString(verdictKey(diagnosis.verdict))},
-                           {"first_time", periodEnd(summary.period.from)},
-                           {"last_time", periodEnd(summary.period.to)}};
-    output.write(QJsonDocument(head).toJson(QJsonDocument::Compact).chopped(1));
+    furtherKeys.insert("packets", qint64{summary.packets});
+    furtherKeys.insert("verdict", qString(verdictKey(diagnosis.verdict)));
+    furtherKeys.insert("first_time", periodEnd(summary.period.from));
+    furtherKeys.insert("last_time", periodEnd(summary.period.to));
+    output.write(QJsonDocument(furtherKeys).toJson(QJsonDocument::Compact).chopped(1));
     writeArray(output, "captures", std::span(summary.captures), captureJson);
     writeArray(output, "channels", std::span(diagnosis.channels), channelJson);
     writeArray(output, "findings", std::span(summary.findings), findingJson);

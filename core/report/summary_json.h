@@ -9,6 +9,6 @@ class QJsonObject;
 namespace busproof {
 
 QJsonObject findingJson(const Finding& finding);
-void writeSummaryJson(QIODevice& output, const Summary& summary);
+void writeSummaryJson(QIODevice& output, const Summary& summary, QJsonObject furtherKeys);
 
 } // namespace busproof

@@ -62,12 +62,26 @@ def bench_device_file(folder: Path, corpus: Path) -> None:
               "`xmllint --noout` on the unpacked 31 MB", cost_of("xmllint", "--noout", unpacked))
 
 
+def figures_of(program: str, *arguments: str | Path) -> list[float]:
+    done = subprocess.run([BUSPROOF.with_name(program), *arguments], capture_output=True, check=True,
+                          env=os.environ | {"QT_QPA_PLATFORM": "offscreen"})
+    return [float(word) for word in done.stdout.split()]
+
+
+def bench_stations() -> None:
+    ours, bare = sorted((figures_of("busproof-bench-link") for _ in range(ROUNDS)), key=lambda two: two[0] / two[1])[ROUNDS // 2]
+    print(f"\nMaster against outstation: {ours:.0f} frames/s. Bare sockets: {bare:.0f}. Ratio: {ours / bare:.2f}")
+    pause, rate = figures_of("busproof-bench-window", "stations")
+    print(f"200 stations with 100,000 points: {rate:.0f} values/s, longest pause of the window {pause:.0f} ms")
+
+
 def main() -> None:
     print("| Work | Time | Memory | Beside | Its time | Times as fast |\n|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         if corpus := os.environ.get("BUSPROOF_CORPUS"):
             bench_device_file(Path(folder), Path(corpus))
         bench_captures(Path(folder))
+    bench_stations()
 
 
 if __name__ == "__main__":

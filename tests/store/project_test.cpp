@@ -15,7 +15,7 @@ QByteArray jsonOf(const Summary& summary)
 {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    writeSummaryJson(buffer, summary);
+    writeSummaryJson(buffer, summary, {});
     return buffer.data();
 }
 

@@ -25,7 +25,9 @@ Value valueOf(Result<Value> result)
     if (!result) {
         throw std::runtime_error(result.error().message.toStdString());
     }
-    return *std::move(result);
+    if constexpr (!std::is_void_v<Value>) {
+        return *std::move(result);
+    }
 }
 
 template <typename Value>

@@ -20,6 +20,27 @@ void TableModel::setTable(Table table)
     endResetModel();
 }
 
+void TableModel::updateTable(Table table)
+{
+    const int before = rowCount();
+    const auto after = static_cast<int>(table.rowCount);
+    if (after < before) {
+        beginRemoveRows({}, after, before - 1);
+        m_table.rowCount = table.rowCount;
+        endRemoveRows();
+    }
+    m_table.row = std::move(table.row);
+    m_rows.clear();
+    if (rowCount() > 0) {
+        Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+    }
+    if (after > before) {
+        beginInsertRows({}, before, after - 1);
+        m_table.rowCount = table.rowCount;
+        endInsertRows();
+    }
+}
+
 int TableModel::rowCount(const QModelIndex& parent) const
 {
     // A view places its rows by int pixels, which bounds how many it can hold.

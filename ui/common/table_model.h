@@ -11,6 +11,8 @@ namespace busproof::ui {
 class TableModel : public QAbstractTableModel {
 public:
     void setTable(Table table);
+    /// With the same columns. Views keep their place.
+    void updateTable(Table table);
     const Table& table() const { return m_table; }
 
     int rowCount(const QModelIndex& parent = {}) const override;

@@ -95,6 +95,10 @@ void TablePanel::buildView()
     header->setResizeContentsPrecision(60);
     // The view would select the whole column too.
     disconnect(header, &QHeaderView::sectionPressed, m_view, nullptr);
+    connect(header, &QHeaderView::sectionResized, this, [this, header] {
+        m_isResizedByUser =
+            m_isResizedByUser || (header->underMouse() && QGuiApplication::mouseButtons() != Qt::NoButton);
+    });
     connect(header, &QHeaderView::sortIndicatorChanged, this, &TablePanel::applyQuery);
 
     connect(m_view->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
@@ -124,6 +128,38 @@ void TablePanel::setTable(Table table, std::shared_ptr<const void> owner)
         showRows(std::nullopt);
     } else {
         applyQuery();
+    }
+}
+
+void TablePanel::refresh(Table table)
+{
+    if (m_table.rowCount == 0 || table.rowCount == 0) {
+        return setTable(std::move(table));
+    }
+    const auto show = [this, table](std::shared_ptr<const std::vector<std::size_t>> rows) {
+        // An order goes to the selected point, so the selection must follow its row and not its place.
+        const std::optional<std::size_t> before = selected();
+        m_table = table;
+        m_rows = std::move(rows);
+        m_model->updateTable(m_rows ? rearranged(m_table, m_rows) : m_table);
+        if (before && before != selected()) {
+            const auto place = m_rows ? std::ranges::find(*m_rows, *before) - m_rows->begin()
+                                      : static_cast<std::ptrdiff_t>(*before);
+            m_view->setAutoScroll(false);
+            m_view->setCurrentIndex(m_model->index(static_cast<int>(place), 0));
+            m_view->setAutoScroll(true);
+        }
+        showCount();
+        fitColumns(true);
+    };
+    if (const TableQuery wanted = query(); wanted.isPlain()) {
+        show(nullptr);
+    } else if (!m_querying.isRunning()) {
+        m_querying.start(
+            [table, wanted](const Progress& progress) { return selectRows(table, wanted, progress); },
+            [show](std::vector<std::size_t> rows) {
+                show(std::make_shared<const std::vector<std::size_t>>(std::move(rows)));
+            });
     }
 }
 
@@ -179,15 +215,7 @@ void TablePanel::showRows(std::optional<std::vector<std::size_t>> rows)
     m_rows = rows ? std::make_shared<const std::vector<std::size_t>>(std::move(*rows)) : nullptr;
     m_model->setTable(m_rows ? rearranged(m_table, m_rows) : m_table);
 
-    const QString shown = countText(static_cast<std::int64_t>(m_model->table().rowCount));
-    if (m_table.rowCount == 0) {
-        setRemark(m_whenEmpty);
-    } else if (m_model->table().rowCount == m_table.rowCount) {
-        setRemark(Tr::tr("Rows: %1").arg(shown));
-    } else {
-        setRemark(
-            Tr::tr("Rows: %1 of %2").arg(shown, countText(static_cast<std::int64_t>(m_table.rowCount))));
-    }
+    showCount();
     fitColumns();
     if (before) {
         select(*before);
@@ -197,9 +225,22 @@ void TablePanel::showRows(std::optional<std::vector<std::size_t>> rows)
     }
 }
 
-void TablePanel::fitColumns()
+void TablePanel::showCount()
 {
-    if (m_columnsFitted) {
+    const QString shown = countText(static_cast<std::int64_t>(m_model->table().rowCount));
+    if (m_table.rowCount == 0) {
+        setRemark(m_whenEmpty);
+    } else if (m_model->table().rowCount == m_table.rowCount) {
+        setRemark(Tr::tr("Rows: %1").arg(shown));
+    } else {
+        setRemark(
+            Tr::tr("Rows: %1 of %2").arg(shown, countText(static_cast<std::int64_t>(m_table.rowCount))));
+    }
+}
+
+void TablePanel::fitColumns(bool onlyWider)
+{
+    if (m_columnsFitted && (!onlyWider || m_isResizedByUser)) {
         return;
     }
     m_columnsFitted = m_model->rowCount() > 0;
@@ -215,7 +256,10 @@ void TablePanel::fitColumns()
                                         (cell.data(Qt::DecorationRole).isValid() ? 38 : 16));
         }
         const bool takesTheRest = column + 1 == m_model->columnCount();
-        m_view->setColumnWidth(column, std::min(width, takesTheRest ? 180 : 460));
+        width = std::min(width, takesTheRest ? 180 : 460);
+        if (!onlyWider || width > m_view->columnWidth(column)) {
+            m_view->setColumnWidth(column, width);
+        }
     }
 }
 

@@ -24,6 +24,9 @@ public:
     /// `owner` keeps alive what the table points into.
     void setTable(Table table, std::shared_ptr<const void> owner = {});
 
+    /// For a table that owns its rows and keeps changing: the view, its query and its selection stay.
+    void refresh(Table table);
+
     /// For a table too large to go through here: the page answers queryChanged() with setTable().
     /// `copyForWorker` gives the same rows for use on another thread.
     void delegateQueries(const QString& filterHint,
@@ -55,7 +58,8 @@ private:
     void buildView();
     void applyQuery();
     void showRows(std::optional<std::vector<std::size_t>> rows);
-    void fitColumns();
+    void showCount();
+    void fitColumns(bool onlyWider = false);
 
     QString m_whenEmpty;
     Table m_table;
@@ -64,6 +68,7 @@ private:
     std::function<std::function<Result<Table>()>()> m_copyForWorker;
     std::function<void(const QString&)> m_exporter = [this](const QString& path) { exportTo(path); };
     bool m_columnsFitted = false;
+    bool m_isResizedByUser = false;
 
     TableModel* m_model;
     QLineEdit* m_filter;

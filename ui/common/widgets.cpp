@@ -4,9 +4,13 @@
 
 #include <QBoxLayout>
 #include <QFileDialog>
+#include <QFormLayout>
 #include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
 #include <QPainter>
 #include <QPushButton>
+#include <QSpinBox>
 #include <QSplitter>
 
 namespace busproof::ui {
@@ -55,6 +59,60 @@ QPushButton* buttonFor(const QString& text, QObject* context, const std::functio
     auto* button = new QPushButton(text);
     QObject::connect(button, &QPushButton::clicked, context, action);
     return button;
+}
+
+QLineEdit* lineFor(const char* name, const QString& hint)
+{
+    auto* line = new QLineEdit;
+    line->setObjectName(name);
+    line->setPlaceholderText(hint);
+    line->setAccessibleDescription(hint);
+    return line;
+}
+
+QSpinBox* spinFor(const QString& text, int lowest, int highest, int value)
+{
+    auto* spin = new QSpinBox;
+    spin->setPrefix(text.section("%1", 0, 0));
+    spin->setSuffix(text.section("%1", 1));
+    spin->setRange(lowest, highest);
+    spin->setValue(value);
+    return spin;
+}
+
+QWidget* rowOf(std::initializer_list<QWidget*> widgets)
+{
+    auto* all = new QWidget;
+    auto* row = new QHBoxLayout(all);
+    row->setContentsMargins({});
+    for (QWidget* widget : widgets) {
+        row->addWidget(widget, qobject_cast<QLineEdit*>(widget) != nullptr ? 1 : 0);
+    }
+    row->addStretch();
+    return all;
+}
+
+QWidget* settingRows(std::initializer_list<std::pair<QString, QWidget*>> rows)
+{
+    auto* all = new QWidget;
+    auto* form = new QFormLayout(all);
+    form->setContentsMargins({});
+    for (const auto& [label, field] : rows) {
+        form->addRow(label, field);
+    }
+    return all;
+}
+
+void askToConfirm(QWidget* parent, const QString& question, const QString& yes,
+                  const std::function<void()>& then)
+{
+    auto* box =
+        new QMessageBox(QMessageBox::Warning, Tr::tr("Confirm"), question, QMessageBox::Cancel, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(box->addButton(yes, QMessageBox::AcceptRole), &QPushButton::clicked, parent, then);
+    box->setDefaultButton(QMessageBox::Cancel);
+    box->open();
 }
 
 QWidget* withButtons(QWidget* list, std::initializer_list<QPushButton*> buttons)

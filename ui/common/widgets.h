@@ -6,7 +6,9 @@
 #include <QFrame>
 
 class QLabel;
+class QLineEdit;
 class QPushButton;
+class QSpinBox;
 class QSplitter;
 
 namespace busproof::ui {
@@ -19,6 +21,17 @@ QLabel* headingLabel(const QString& text = {}, double scale = 1.25);
 QSplitter* splitterOf(Qt::Orientation orientation, std::initializer_list<std::pair<QWidget*, int>> parts);
 
 QPushButton* buttonFor(const QString& text, QObject* context, const std::function<void()>& action);
+
+QLineEdit* lineFor(const char* name, const QString& hint);
+/// `text` has %1 where the number stands.
+QSpinBox* spinFor(const QString& text, int lowest, int highest, int value);
+/// Side by side. Lines of text take the room that is left.
+QWidget* rowOf(std::initializer_list<QWidget*> widgets);
+QWidget* settingRows(std::initializer_list<std::pair<QString, QWidget*>> rows);
+
+/// Does not block. Cancel is the default, so Enter alone confirms nothing.
+void askToConfirm(QWidget* parent, const QString& question, const QString& yes,
+                  const std::function<void()>& then);
 
 /// A list with a row of buttons under it.
 QWidget* withButtons(QWidget* list, std::initializer_list<QPushButton*> buttons);

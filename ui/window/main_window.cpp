@@ -8,6 +8,7 @@
 #include "ui/overview/overview_page.h"
 #include "ui/safety/safety_page.h"
 #include "ui/start/start_page.h"
+#include "ui/stations/stations_page.h"
 #include "ui/window/menus.h"
 
 #include <QBoxLayout>
@@ -51,6 +52,7 @@ MainWindow::MainWindow()
       m_traffic(new TrafficPage),
       m_safety(new SafetyPage(m_workspace.planDocument())),
       m_form(new FormPage),
+      m_stations(new StationsPage(m_form->document())),
       m_captureState(plainLabel()),
       m_menus(new Menus(*this, m_workspace, *m_tree))
 {
@@ -85,7 +87,7 @@ void MainWindow::buildLayout()
 {
     // In the order of Page.
     for (QWidget* page : std::initializer_list<QWidget*>{m_start, m_overview, m_channel, m_findings,
-                                                         m_traffic, m_safety, m_form}) {
+                                                         m_traffic, m_safety, m_form, m_stations}) {
         m_pages->addWidget(page);
     }
     auto* dismiss = new QPushButton(Tr::tr("Dismiss"));
@@ -174,6 +176,11 @@ void MainWindow::connectPages()
     connect(m_overview, &OverviewPage::failed, &m_workspace, &Workspace::failed);
     connect(m_channel, &ChannelPage::failed, &m_workspace, &Workspace::failed);
     connect(m_traffic, &TrafficPage::failed, &m_workspace, &Workspace::failed);
+    connect(m_stations, &StationsPage::failed, &m_workspace, &Workspace::failed);
+    connect(m_stations, &StationsPage::noted, &m_workspace, &Workspace::noted);
+    connect(m_stations, &StationsPage::recorded, this, [this](const StationRecording& recording) {
+        m_workspace.addRecording(recording.job, recording.size, recording.folder);
+    });
 }
 
 void MainWindow::connectFormPage()
@@ -230,7 +237,9 @@ void MainWindow::showAnalysis()
         Tr::tr("%1, recorded as dropped: %2").arg(capturesText(summary), countText(dropped)));
     m_overview->setAnalysis(analysis);
     m_findings->setAnalysis(analysis);
-    m_tree->choose(m_pages->currentWidget() == m_form ? Page::Form : Page::Overview);
+    const auto shown = static_cast<Page>(m_pages->currentIndex());
+    const bool isOwnTraffic = m_workspace.isRecording(summary) && shown == Page::Stations;
+    m_tree->choose(shown == Page::Form || isOwnTraffic ? shown : Page::Overview);
 }
 
 void MainWindow::showPage(Page page, int channel)

@@ -18,6 +18,7 @@ class OverviewPage;
 class FormPage;
 class SafetyPage;
 class StartPage;
+class StationsPage;
 class StatusBanner;
 
 class MainWindow : public QMainWindow {
@@ -55,6 +56,7 @@ private:
     TrafficPage* m_traffic;
     SafetyPage* m_safety;
     FormPage* m_form;
+    StationsPage* m_stations;
 
     QLabel* m_captureState;
     Menus* m_menus;

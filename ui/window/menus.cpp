@@ -143,6 +143,7 @@ void Menus::addViewMenu(ProjectTree& tree)
                    << addPage(Tr::tr("&Traffic"), Qt::Key_4, Page::Traffic);
     addPage(Tr::tr("Safety de&vices"), Qt::Key_5, Page::Safety);
     addPage(Tr::tr("&Agreement form"), Qt::Key_6, Page::Form);
+    addPage(Tr::tr("Stat&ions"), Qt::Key_7, Page::Stations);
     view->addSeparator();
     auto* themes = new QActionGroup(view);
     for (const auto& [text, theme] : {std::pair{Tr::tr("Colours of the s&ystem"), Theme::System},

@@ -160,6 +160,39 @@ void Workspace::addToProject(const AnalysisJob& job)
         [this](StoredAnalysis analysis) { adopt({m_project, std::move(analysis)}); });
 }
 
+void Workspace::addRecording(AnalysisJob job, std::int64_t size, const std::shared_ptr<ScratchFolder>& folder)
+{
+    const auto project = m_project.path.isEmpty() ? scratchProject() : m_project;
+    const auto kept = std::make_shared<ScratchFolder>();
+    const QString growing = job.captures.front();
+    const auto copy = project.and_then([&](const ProjectFile&) { return kept->file(fileNameOf(growing)); });
+    if (!copy) {
+        Q_EMIT failed(copy.error().message);
+        return;
+    }
+    job.captures = {*copy};
+    start(
+        Tr::tr("Analysing %1").arg(fileNameOf(growing)),
+        [=, source = folder](const Progress& progress) -> Result<StoredAnalysis> {
+            if (!QFile::copy(growing, *copy) || !QFile::resize(*copy, size)) {
+                return failure(*copy, Tr::tr("cannot be written: %1").arg(qt_error_string()));
+            }
+            return importCaptures(job, project->path, true, progress);
+        },
+        [this, project, kept](StoredAnalysis analysis) {
+            m_recording = kept;
+            adopt({*project, std::move(analysis),
+                   m_project.path.isEmpty() ? std::optional(plan::Plan()) : std::nullopt});
+            Q_EMIT noted(Tr::tr("The station's traffic is in Overview, Findings, Traffic and the channels."));
+        });
+}
+
+bool Workspace::isRecording(const Summary& summary) const
+{
+    return m_recording && !summary.captures.empty() &&
+           m_recording->file(fileNameOf(summary.captures.front().path)) == summary.captures.front().path;
+}
+
 void Workspace::addDeviceFiles(const QStringList& paths, const Continuation& then)
 {
     const auto read = [paths](const Progress& progress) -> Result<std::vector<plan::SharedFile>> {

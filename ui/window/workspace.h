@@ -43,6 +43,9 @@ public:
 
     /// Adds an analysis to the open project.
     void addToProject(const AnalysisJob& job);
+    /// Likewise the first `size` octets of a running station's recording, which `folder` holds.
+    void addRecording(AnalysisJob job, std::int64_t size, const std::shared_ptr<ScratchFolder>& folder);
+    bool isRecording(const Summary& summary) const;
     void addDeviceFiles(const QStringList& paths, const Continuation& then = {});
 
     void saveAs(const QString& path, const Continuation& then = {});
@@ -96,6 +99,7 @@ private:
     ProjectFile m_project;
     SharedAnalysis m_analysis;
     QString m_activity;
+    std::shared_ptr<ScratchFolder> m_recording; ///< Holds the latest one for Traffic.
     BackgroundTask m_working;
     BackgroundTask m_spooling;
     QUndoGroup m_undoGroup;
