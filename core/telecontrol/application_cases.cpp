@@ -278,8 +278,7 @@ CaseOutcome exclusiveInterrogation(Probe& probe)
     const Request request = interrogationOf(probe.terms.stations().front());
     std::size_t place = 0;
     return probe.begin()
-        .and_then([&] { return probe.send(request); })
-        .and_then([&] { return probe.send(request); })
+        .map([&] { probe.sendTwice(encodedNow(probe, request)); })
         .and_then(
             [&] { return expectAnswer(probe, place, request.type, request.at.station, cause::confirmation); })
         .and_then([&](const AsduView&) {
@@ -441,7 +440,7 @@ std::vector<TestCase> applicationCases(const Terms& terms, const std::vector<Req
     add(interrogates, {"groups", Tr::tr("Each group brings its own signals"), groupInterrogation});
     add(interrogates && terms.uses("broadcast"),
         {"broadcast", Tr::tr("FFFF is answered under each common address"), broadcastInterrogation});
-    add(terms.uses("rule.interrogation_exclusive"),
+    add(terms.uses("rule.interrogation_exclusive") && terms.link.k > 1,
         {"exclusive", Tr::tr("An interrogation is refused while one is running"), exclusiveInterrogation});
     add(marks(type_id::counterInterrogation, cause::activation),
         {"counters", Tr::tr("A counter interrogation brings the counters"), counterInterrogation});

@@ -9,7 +9,7 @@ namespace busproof::telecontrol {
 namespace {
 
 enum FileType : std::uint8_t { FileReady = 120, SectionReady, Call, Last, Acknowledge, Segment };
-enum FileCall : std::uint8_t { SelectFile = 1, CallFile, DropFile, CallSection = 6 };
+enum FileCall : std::uint8_t { SelectFile = 1, CallFile = 2, DropFile = 3, CallSection = 6 };
 enum FileEnd : std::uint8_t { FileDone = 1, FileBad, SectionDone, SectionBad };
 
 constexpr std::uint8_t fileTransferCause = 13;

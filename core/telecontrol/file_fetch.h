@@ -19,8 +19,8 @@ public:
         ByteBuffer reply; ///< May be empty.
         std::optional<Result<ByteBuffer>> end;
     };
-    /// `asdu` is of type 120 to 125.
-    Turn receive(const iec104::AsduView& asdu);
+    /// It is of type 120 to 125.
+    Turn receive(const iec104::AsduView& received);
 
 private:
     ByteBuffer asdu(std::uint8_t type, std::uint64_t section, std::uint64_t qualifier) const;

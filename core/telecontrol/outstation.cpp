@@ -203,6 +203,7 @@ void Outstation::windDown()
 std::vector<LinkView> Outstation::links() const
 {
     std::vector<LinkView> views;
+    views.reserve(m_talks.size() + m_parties.size());
     for (const auto& [connection, talk] : m_talks) {
         views.push_back(viewOf(*talk, groupOf(talk->peer.host) != nullptr
                                           ? Tr::tr("group %1").arg(qString(masterName(talk->peer.host)))

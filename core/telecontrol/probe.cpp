@@ -89,6 +89,16 @@ Result<> Probe::send(Bytes asdu, unsigned skip)
     return {};
 }
 
+void Probe::sendTwice(Bytes asdu)
+{
+    ByteBuffer both;
+    for (int copy = 0; copy < 2; ++copy) {
+        appendI(both, std::exchange(m_next, successor(m_next)), m_toldExpected, asdu);
+        keep(master, Bytes(both).last(apciSize + asdu.size()));
+    }
+    network.send(m_connection, both);
+}
+
 void Probe::acknowledge(unsigned tooMany)
 {
     if (unacknowledged() > 0 || tooMany > 0) {

@@ -45,6 +45,8 @@ public:
     {
         return send(encodeRequest(request, terms, terms.timeTag(network)));
     }
+    /// In one segment, so that the second arrives before the first can have been served.
+    void sendTwice(Bytes asdu);
     void acknowledge(unsigned tooMany = 0);
 
     /// False if it has not come true in time, or the connection has ended first.

@@ -186,10 +186,10 @@ void ProcessImage::showDiagnostic()
     }
 }
 
-bool ProcessImage::dependsOn(PointIndex index, PointIndex other) const
+bool ProcessImage::dependsOn(PointIndex dependent, PointIndex origin) const
 {
     std::set<PointIndex> seen;
-    for (std::vector<PointIndex> open{index}; !open.empty();) {
+    for (std::vector<PointIndex> open{dependent}; !open.empty();) {
         const PointIndex next = open.back();
         open.pop_back();
         if (const auto found = m_derivations.find(next);
@@ -197,7 +197,7 @@ bool ProcessImage::dependsOn(PointIndex index, PointIndex other) const
             open.insert(open.end(), found->second.inputs.begin(), found->second.inputs.end());
         }
     }
-    return seen.contains(other);
+    return seen.contains(origin);
 }
 
 Result<> ProcessImage::derive(PointIndex index, Formula formula, const std::vector<PointIndex>& inputs)

@@ -47,13 +47,13 @@ public:
     std::optional<PointIndex> find(PointAddress at) const;
 
     /// By hand, so it does not go stale. With BL or SB it stands in for the source until release().
-    void set(PointIndex index, double raw, std::uint16_t quality = 0);
+    void set(PointIndex index, double raw, std::uint16_t flags = 0);
 
     void release(PointIndex index);
 
     /// A source delivers its values at least once a `period`. Gives its number.
     int addSource(const QString& name, Duration period);
-    void feed(int source, PointIndex index, double raw, std::uint16_t quality = 0);
+    void feed(int source, PointIndex index, double raw, std::uint16_t flags = 0);
     /// It is there, though it has nothing to deliver.
     void keepAlive(int source);
     /// This signal is on while any source is silent.
@@ -87,7 +87,7 @@ private:
 
     void publish(PointIndex index);
     Reading derived(PointIndex index, const Derivation& derivation) const;
-    bool dependsOn(PointIndex index, PointIndex other) const;
+    bool dependsOn(PointIndex dependent, PointIndex origin) const;
     void showDiagnostic();
 
     const Context& m_context;

@@ -251,6 +251,30 @@ bool Responder::isTooOld(const Reading& command) const
     return delay && command.deviceTime && m_plant.timeTag().deviceTime > *command.deviceTime + *delay;
 }
 
+void Responder::cancel(const AsduView& asdu, PointAddress at)
+{
+    if (!m_selection || m_selection->at != at) {
+        return refuse(asdu, Tr::phrase("it was not selected"));
+    }
+    m_selection.reset();
+    confirm(asdu);
+}
+
+bool Responder::refusesAsLocked(const AsduView& asdu, PointAddress at, bool selects)
+{
+    using enum Plant::Lock;
+    const Plant::Lock lock = m_plant.locks.contains(at.key()) ? m_plant.locks.at(at.key()) : None;
+    if (lock == None || (lock == Interlocked && selects)) {
+        return false;
+    }
+    const auto why = static_cast<int>(lock);
+    refuse(asdu,
+           lock == Unreachable ? Tr::phrase("the lower level is unreachable")
+                               : Tr::phrase("it is interlocked"),
+           m_terms.marks(asdu.header.type, why, m_plant.way) ? why : 0);
+    return true;
+}
+
 void Responder::command(const AsduView& asdu)
 {
     const InformationObject object = asdu.object(0);
@@ -260,11 +284,7 @@ void Responder::command(const AsduView& asdu)
         return refuse(asdu, causeName(cause::unknownObjectAddress), cause::unknownObjectAddress);
     }
     if (asdu.header.cause == cause::deactivation) {
-        if (!m_selection || m_selection->at != at) {
-            return refuse(asdu, Tr::phrase("it was not selected"));
-        }
-        m_selection.reset();
-        return confirm(asdu);
+        return cancel(asdu, at);
     }
     const Reading reading = readingOf(*asdu.type, object);
     const bool selects = isSelect(*asdu.type, object);
@@ -282,14 +302,8 @@ void Responder::command(const AsduView& asdu)
                    ? log(asdu, Tr::tr("ignored: %1").arg(objection->text()), false)
                    : refuse(asdu, *objection);
     }
-    const Plant::Lock lock =
-        m_plant.locks.contains(at.key()) ? m_plant.locks.at(at.key()) : Plant::Lock::None;
-    if (lock == Plant::Lock::Unreachable || (lock == Plant::Lock::Interlocked && !selects)) {
-        const auto why = static_cast<int>(lock);
-        return refuse(asdu,
-                      lock == Plant::Lock::Unreachable ? Tr::phrase("the lower level is unreachable")
-                                                       : Tr::phrase("it is interlocked"),
-                      m_terms.marks(asdu.header.type, why, m_plant.way) ? why : 0);
+    if (refusesAsLocked(asdu, at, selects)) {
+        return;
     }
     if (selects) {
         m_selection = {at, asdu.header.type, reading, m_plant.context.network.steady()};

@@ -31,14 +31,17 @@ private:
     void reset(const iec104::AsduView& asdu);
     void loadParameter(const iec104::AsduView& asdu);
     void command(const iec104::AsduView& asdu);
+    void cancel(const iec104::AsduView& asdu, PointAddress at);
+    /// Answers for a lower level that is locked. False if it is not.
+    bool refusesAsLocked(const iec104::AsduView& asdu, PointAddress at, bool selects);
     bool isTooOld(const Reading& command) const;
     /// Nothing if it may be executed.
     std::optional<Phrase> objectionToExecute(const iec104::AsduView& asdu, const Reading& reading);
     void execute(const iec104::AsduView& asdu, const form::Signal& signal, const Reading& reading);
 
-    void answer(const iec104::AsduView& asdu, int cause, bool isNegative);
+    void answer(const iec104::AsduView& asdu, int why, bool isNegative);
     void confirm(const iec104::AsduView& asdu);
-    void refuse(const iec104::AsduView& asdu, Phrase why, int cause = 0);
+    void refuse(const iec104::AsduView& asdu, Phrase why, int withCause = 0);
     void log(const iec104::AsduView& asdu, const QString& result, bool succeeded);
 
     Plant& m_plant;

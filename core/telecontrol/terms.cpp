@@ -67,7 +67,7 @@ QString valueText(const form::Signal* signal, int type, double raw)
     const int family = form::familyOf(type);
     if (const double state = raw - (isDoubleState(family) ? 1 : 0);
         isState(family) && (state == 0 || state == 1)) {
-        const QString named = signal == nullptr ? QString() : (state == 0 ? signal->offText : signal->onText);
+        const QString named = signal == nullptr ? QString() : signal->valueText(1, state);
         return named.isEmpty() ? stateWords(family).at(state == 0 ? 0 : 1) : named;
     }
     const QString listed = signal == nullptr ? QString() : signal->valueText(type, raw);

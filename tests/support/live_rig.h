@@ -65,7 +65,7 @@ public:
     ~BarePeer() override { m_network.remove(*this); }
 
     /// ASDUs in hex, separated by commas and sent together. Gives take() of the next 100 ms.
-    QString send(const char* asdus);
+    QString send(const char* digits);
     void sendRaw(const char* octets) { m_network.send(m_connection, hex(octets)); }
     /// What has come since the last call: "100/7; 1/20 1537=1 1538=0?80; 45/47-", with the quality after "?".
     QString take(Duration after = std::chrono::milliseconds(100));

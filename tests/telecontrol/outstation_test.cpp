@@ -112,7 +112,7 @@ private Q_SLOTS:
 
     void interrogatedValueIsNeverStaleAndASecondIsRefused()
     {
-        form::AgreementForm agreed = liveForm({{"k", "2"}, {"asdu.interrogation", "14"}});
+        const form::AgreementForm agreed = liveForm({{"k", "2"}, {"asdu.interrogation", "14"}});
         Served rig(agreed);
         rig.peer->isSilent = true;
         QCOMPARE(rig.peer->send(interrogation), "100/7; 1/20 1537=0 1538=0 1539=0 1540=0");

@@ -181,7 +181,9 @@ void StationPanel::ask(const Verb& verb)
     if (const auto row = panel != nullptr ? panel->selected() : std::nullopt) {
         const Row cells = panel->cellsOf(*row);
         const QString table = panel->objectName();
-        if (table == u"received" || table == u"served" || table == u"commands") {
+        // A command has another address than its signal's value.
+        const bool isForCommand = QStringList{"command", "execute", "cancel", "lock"}.contains(verb.key);
+        if (isForCommand ? table == u"commands" : table == u"received" || table == u"served") {
             given["point"] = cells.front().text;
         }
         if (table == u"received" || table == u"links") {
