@@ -14,7 +14,7 @@ if(CCACHE)
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
 endif()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network Widgets Charts)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network SerialBus SerialPort Widgets Charts)
 find_package(SQLite3 3.38 REQUIRED)
 find_package(Threads REQUIRED)
 find_package(tl-expected REQUIRED)

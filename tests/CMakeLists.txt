@@ -35,6 +35,7 @@ busproof_tests(core_tests
     form/form_papers_test.cpp form/form_rules_test.cpp form/signal_import_test.cpp
     gsd/description_edit_test.cpp gsd/device_corpus_test.cpp gsd/device_files_test.cpp
     iec104/apdu_codec_test.cpp iec104/link_machine_test.cpp iec104/link_rules_test.cpp iec104/procedures_test.cpp
+    meter/device_map_test.cpp meter/poller_test.cpp
     modbus/pdu_codec_test.cpp modbus/pairing_test.cpp
     plan/plan_test.cpp plan/plan_table_test.cpp
     profisafe/f_record_test.cpp profisafe/module_checks_test.cpp
@@ -61,7 +62,7 @@ endif()
 
 # The independent peers are Debian's packages, so they need Debian's Python.
 find_program(PEER_PYTHON python3 HINTS /usr/bin NO_CACHE)
-foreach(peer tshark scapy stations pymodbus openpyxl)
+foreach(peer tshark scapy stations meters pymodbus openpyxl)
     add_test(NAME interop/${peer} COMMAND ${PEER_PYTHON} -B -m unittest -v test_${peer}
         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/interop)
     set_tests_properties(interop/${peer} PROPERTIES ENVIRONMENT "BUSPROOF=$<TARGET_FILE:busproof>" TIMEOUT 600)

@@ -13,7 +13,8 @@ busproof_library(ui
         safety/parameter_form.cpp safety/plan_dialogs.cpp safety/plan_document.cpp safety/plan_tab.cpp
         safety/record_inspector.cpp safety/record_view.cpp safety/safety_page.cpp
         start/start_page.cpp
-        stations/acceptance_panel.cpp stations/order_dialog.cpp stations/station_panel.cpp stations/stations_page.cpp
+        stations/acceptance_panel.cpp stations/map_editor.cpp stations/order_dialog.cpp
+        stations/station_panel.cpp stations/stations_page.cpp
         traffic/field_tree.cpp traffic/hex_view.cpp traffic/traffic_page.cpp
         window/link_parameters_dialog.cpp window/main_window.cpp window/menus.cpp window/project_tree.cpp
         window/theme.cpp window/workspace.cpp

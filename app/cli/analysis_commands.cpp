@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "base/scratch_folder.h"
+#include "report/history_export.h"
 #include "report/project_report.h"
 #include "report/summary_json.h"
 #include "report/summary_listing.h"
@@ -19,12 +20,14 @@ struct AnalyzeArguments {
     ResultArguments result;
     QString linkParameters;
     QStringList forms;
+    QStringList maps;
 };
 
 struct ProjectArguments {
     QString project;
     std::optional<std::uint32_t> analysis;
     QString output;
+    QStringList names;
     bool json = false;
 };
 
@@ -34,10 +37,18 @@ Outcome analyze(const AnalyzeArguments& arguments)
     if (!parameters) {
         return failure("--iec104", parameters.error().message);
     }
+    std::vector<meter::MapUse> maps;
+    for (const QString& text : arguments.maps) {
+        const auto use = meter::MapUse::load(text);
+        if (!use) {
+            return failure(use.error());
+        }
+        maps.push_back(*use);
+    }
     return checkResultPaths(arguments.result, arguments.captures + arguments.forms)
         .and_then([&] { return loadAgreements(arguments.forms); })
         .and_then([&](const std::vector<form::SharedAgreement>& forms) {
-            return runAnalysis({arguments.captures, {*parameters, forms}}, arguments.result);
+            return runAnalysis({arguments.captures, {*parameters, forms, maps}}, arguments.result);
         })
         .map([&](const Summary& summary) { return printSummary(summary, arguments.result.json); });
 }
@@ -157,6 +168,8 @@ void addAnalysisCommands(Command& program)
     addResultOptions(analysing, arguments.result);
     analysing.texts("--form", arguments.forms, "FILE",
                     Tr::tr("An IEC 104 agreement form to hold the links to"));
+    analysing.texts("--map", arguments.maps, "[UNIT=]MAP",
+                    Tr::tr("A Modbus device map that names and scales registers"));
     analysing.text("--iec104", arguments.linkParameters, "LIST",
                    Tr::tr("Agreed link parameters, as in k=12,w=8,t1=15,t2=10,t3=20"));
 
@@ -178,6 +191,18 @@ void addAnalysisCommands(Command& program)
                     [&] { return report(stored); });
     addStoredOptions(reporting, stored);
     reporting.text("--output", stored.output, "FILE", Tr::tr("The HTML file to write"), required);
+
+    Command exporting =
+        program.add("history", Tr::tr("Export the history of an analysis's named values"), [&] {
+            return loadAnalysis({stored.project, stored.analysis.value_or(0)})
+                .and_then([&](const StoredAnalysis& analysis) {
+                    return exportHistory(analysis.ref, stored.names, stored.output);
+                })
+                .map([] { return ExitStatus::Done; });
+        });
+    addStoredOptions(exporting, stored);
+    exporting.texts("--name", stored.names, "NAME", Tr::tr("Only this value"));
+    exporting.text("--output", stored.output, "TABLE", Tr::tr("The CSV or XLSX file to write"), required);
 }
 
 } // namespace busproof::cli

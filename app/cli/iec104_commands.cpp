@@ -1,6 +1,7 @@
 #include "app/cli/iec104_commands.h"
 
 #include "app/cli/live_run.h"
+#include "app/cli/modbus_commands.h"
 #include "base/files.h"
 #include "report/document_file.h"
 #include "report/plain_listing.h"
@@ -13,6 +14,7 @@ namespace {
 
 struct Iec104Arguments {
     LiveArguments live;
+    PollArguments poll;
     QStringList forms;
     QString form;
     std::optional<std::uint32_t> commonAddress;
@@ -47,14 +49,17 @@ Outcome runMaster(Iec104Arguments& arguments)
 
 Outcome runOutstation(Iec104Arguments& arguments)
 {
-    return loadAgreements({arguments.form}).and_then([&](const std::vector<form::SharedAgreement>& forms) {
-        return runLive(arguments.live, {arguments.form, arguments.outstation.queue}, false,
-                       [&](const station::RecordOptions& record) {
-                           arguments.outstation.form = forms.front();
-                           arguments.outstation.record = record;
-                           return station::makeOutstationSession(arguments.outstation);
-                       });
-    });
+    const auto meters = pollSetupOf(arguments.poll);
+    return meters.and_then([&](const auto&) { return loadAgreements({arguments.form}); })
+        .and_then([&](const std::vector<form::SharedAgreement>& forms) {
+            arguments.outstation.meters = *meters;
+            return runLive(arguments.live, {arguments.form, arguments.outstation.queue}, false,
+                           [&](const station::RecordOptions& record) {
+                               arguments.outstation.form = forms.front();
+                               arguments.outstation.record = record;
+                               return station::makeOutstationSession(arguments.outstation);
+                           });
+        });
 }
 
 void printCase(const telecontrol::CaseResult& one)
@@ -133,6 +138,9 @@ void addIec104Commands(Command& program)
                     Tr::tr("Where events wait, or \"memory\" (default: in the user's data folder)"));
     outstation.flag("--interrogation-first", arguments.outstation.isInterrogationFirst,
                     Tr::tr("Raise interrogations above changes"));
+    outstation.texts("--modbus", arguments.poll.devices, "ADDRESS",
+                     Tr::tr("A Modbus device that feeds signals, as its map or the order bind says"));
+    addPollOptions(outstation, arguments.poll);
     addLiveOptions(outstation, arguments.live);
 
     Command test = group.add("test", Tr::tr("Run the acceptance test against an outstation"),

@@ -34,13 +34,15 @@ QJsonObject stepsJson(const station::Session& session)
                                  {"result", step.result},
                                  {"succeeded", step.succeeded}});
     }
-    return {{"steps", steps}};
+    QJsonObject json = session.json();
+    json.insert("steps", steps);
+    return json;
 }
 
-void printFirstTable(station::Session& session)
+void printTable(station::Session& session, const QString& key)
 {
-    constexpr std::size_t mostRows = 50;
-    station::NamedTable first = session.view().tables.front();
+    constexpr std::size_t mostRows = 130;
+    station::NamedTable first = session.table(key).value();
     const std::size_t rows = std::exchange(first.table.rowCount, std::min(first.table.rowCount, mostRows));
     if (rows > 0) {
         print(u'\n' +
@@ -49,6 +51,7 @@ void printFirstTable(station::Session& session)
               u'\n' + tableListing(first.table, 2));
     }
     print(QStringLiteral("\n"));
+    standardOutput().flush();
 }
 
 /// Gives false once there will be no more.
@@ -69,9 +72,11 @@ bool takeTypedOrders(InputLines& input, station::OrderScript& script, const stat
     return true;
 }
 
-Result<> work(station::Session& session, QStringList orders, std::optional<Duration> duration,
+Result<> work(station::Session& session, const LiveArguments& arguments, std::optional<Duration> duration,
               bool endsWithItsOrders)
 {
+    QStringList orders = arguments.orders;
+    std::int64_t roundsShown = 0;
     const bool endsByItself = endsWithItsOrders && !duration && !orders.isEmpty();
     const bool isTyped = orders.removeAll("-") > 0 || (orders.isEmpty() && InputLines::isTerminal());
     station::OrderScript script(session);
@@ -87,7 +92,13 @@ Result<> work(station::Session& session, QStringList orders, std::optional<Durat
             const bool mayGetMore = input && takeTypedOrders(*input, script, session);
             script.advance(!isTyped);
             const bool isThrough = (script.isFinished() && !mayGetMore) || !session.achievement(false);
-            return isInterrupted() || !session.health() || (endsByItself && isThrough);
+            const bool isOver = isInterrupted() || !session.health() || (endsByItself && isThrough) ||
+                                (session.isDone() && script.isFinished());
+            if (std::exchange(roundsShown, session.rounds()) != session.rounds() && !isOver &&
+                orders.isEmpty() && !arguments.result.json) {
+                printTable(session, arguments.table);
+            }
+            return isOver;
         },
         duration.value_or(never));
     script.abandon();
@@ -152,6 +163,8 @@ void addLiveOptions(Command& command, LiveArguments& arguments)
     command.text("--frames", arguments.frames, "FILE", Tr::tr("Write the frame log as pcapng"));
     command.number("--frames-of", arguments.framesOf,
                    Tr::tr("Log only the frames of this common address or unit"));
+    command.text("--table", arguments.table, "KEY",
+                 Tr::tr("Print this table instead of the first, such as raw or links"));
     addResultOptions(command, arguments.result);
 }
 
@@ -168,19 +181,27 @@ runLive(const LiveArguments& arguments, const QStringList& inputs, bool endsWith
         return failure(made.error());
     }
     station::Session& session = **made;
+    if (const auto shown = session.table(arguments.table); !shown) {
+        return failure("--table", shown.error().message);
+    }
     if (!arguments.result.json) {
         std::ranges::for_each(session.steps(), printStep);
         session.onStep = printStep;
     }
-    return work(session, arguments.orders, *duration, endsWithItsOrders)
-        .and_then([&] {
-            return record->analyses ? session.summary()
-                                    : runAnalysis(session.recordedJob(), arguments.result);
-        })
+    if (const auto worked = work(session, arguments, *duration, endsWithItsOrders); !worked) {
+        return failure(worked.error());
+    }
+    if (!arguments.result.json) {
+        printTable(session, arguments.table);
+    }
+    if (!session.isDiagnosed()) {
+        const Banner status = session.view().status;
+        arguments.result.json ? printJson(session.json())
+                              : print((status.headline + u'\n' + status.detail).trimmed() + u'\n');
+        return ExitStatus::Done;
+    }
+    return (record->analyses ? session.summary() : runAnalysis(session.recordedJob(), arguments.result))
         .map([&](const Summary& summary) {
-            if (!arguments.result.json) {
-                printFirstTable(session);
-            }
             return printSummary(summary, arguments.result.json, stepsJson(session));
         });
 }

@@ -10,6 +10,7 @@ namespace busproof::cli {
 struct LiveArguments {
     QStringList orders;
     QString duration;
+    QString table;
     QString frames;
     std::optional<std::uint32_t> framesOf;
     ResultArguments result;

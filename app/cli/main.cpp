@@ -3,6 +3,7 @@
 #include "app/cli/form_commands.h"
 #include "app/cli/gsd_commands.h"
 #include "app/cli/iec104_commands.h"
+#include "app/cli/modbus_commands.h"
 #include "app/cli/plan_commands.h"
 #include "app/cli/traffic_command.h"
 #include "report/catalogue_listing.h"
@@ -24,6 +25,7 @@ Outcome run(const QStringList& words)
     addTrafficCommand(program);
     addFormCommands(program);
     addIec104Commands(program);
+    addModbusCommands(program);
     addGsdCommands(program);
     addPlanCommands(program);
     program.add("findings", Tr::tr("List every finding that Busproof can raise"), [] {

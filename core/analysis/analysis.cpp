@@ -35,12 +35,6 @@ void reportCondition(Analyzer& analyzer, const MergedFile& file, std::size_t ind
 
 } // namespace
 
-void Summary::addFindings(const std::vector<Finding>& further)
-{
-    findings.insert(findings.end(), further.begin(), further.end());
-    std::ranges::stable_sort(findings, std::greater(), &Finding::severity);
-}
-
 Result<Summary> analyzeCaptures(const AnalysisJob& job, AnalysisSinks sinks, const Progress& progress)
 {
     auto merger = CaptureMerger::open(job.captures);

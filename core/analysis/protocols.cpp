@@ -21,9 +21,12 @@ std::unique_ptr<StreamMonitor> makeIec104Monitor(MonitorSink& sink, const Analys
 }
 
 template <modbus::Framing Kind>
-std::unique_ptr<StreamMonitor> makeModbusMonitor(MonitorSink& sink, const AnalysisOptions& /*options*/,
-                                                 const Channel& /*channel*/, bool fromStart)
+std::unique_ptr<StreamMonitor> makeModbusMonitor(MonitorSink& sink, const AnalysisOptions& options,
+                                                 const Channel& channel, bool fromStart)
 {
+    if (!options.maps.empty()) {
+        return meter::makeMapMonitor(sink, options.maps, channel.endpoints.b, Kind, fromStart);
+    }
     return std::make_unique<modbus::Monitor>(sink, Kind, fromStart);
 }
 

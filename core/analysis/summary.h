@@ -3,12 +3,14 @@
 
 #include "base/protocol.h"
 #include "form/agreement.h"
+#include "meter/map_monitor.h"
 
 namespace busproof {
 
 struct AnalysisOptions {
     iec104::LinkParameters iec104;
     std::vector<form::SharedAgreement> forms;
+    std::vector<meter::MapUse> maps;
 };
 
 struct CaptureInfo {
@@ -58,6 +60,14 @@ struct Point {
     std::int64_t updates = 0;
 };
 
+/// What a signal list or a device map says of a point.
+struct PointLabel {
+    QString name;
+    QString unit;
+    double factor = 1; ///< From the wire's value to one in `unit`.
+    QString text;      ///< Of its last value; empty if the paper adds nothing.
+};
+
 struct Summary {
     AnalysisOptions options;
     std::vector<CaptureInfo> captures;
@@ -73,6 +83,11 @@ struct Summary {
     const form::Agreement* formOf(const Channel& one) const
     {
         return one.protocol->key == "iec104" ? form::agreementFor(options.forms, one.endpoints.b) : nullptr;
+    }
+    std::optional<PointLabel> labelOf(const Point& point) const;
+    meter::MappedEntry entryOf(const Point& point) const
+    {
+        return meter::entryOf(options.maps, channel(point.channel).endpoints.b, point.key);
     }
     /// Its row in the signal list, or null.
     const form::Signal* signalOf(const Point& point) const

@@ -5,6 +5,7 @@
 #include "base/catalogue/gsd_findings.h"
 #include "base/catalogue/iec104_findings.h"
 #include "base/catalogue/link_findings.h"
+#include "base/catalogue/meter_findings.h"
 #include "base/catalogue/modbus_findings.h"
 #include "base/catalogue/plan_findings.h"
 #include "base/catalogue/profisafe_findings.h"
@@ -60,9 +61,10 @@ std::vector<const FindingKind*> findingCatalogue()
 {
     using Table = std::span<const FindingKind>;
     std::vector<const FindingKind*> kinds;
-    for (const Table table : {Table(captureFindings), Table(linkFindings), Table(iec104Findings),
-                              Table(formFindings), Table(stationFindings), Table(modbusFindings),
-                              Table(gsdFindings), Table(profisafeFindings), Table(planFindings)}) {
+    for (const Table table :
+         {Table(captureFindings), Table(linkFindings), Table(iec104Findings), Table(formFindings),
+          Table(stationFindings), Table(modbusFindings), Table(meterFindings), Table(gsdFindings),
+          Table(profisafeFindings), Table(planFindings)}) {
         for (const FindingKind& kind : table) {
             kinds.push_back(&kind);
         }

@@ -111,6 +111,17 @@ Result<std::uint32_t> Order::whole(std::string_view key, std::uint32_t fallback,
                        .arg(qString(key), (*this)[key].left(40), "0", QString::number(highest)));
 }
 
+Result<std::size_t> Order::link(std::size_t count) const
+{
+    const auto given = whole("link", 1, static_cast<std::uint32_t>(count));
+    if (given.value_or(0) == 0) {
+        return failure(Tr::tr("there is no link \"%1\"; they count from 1 to %2")
+                           .arg((*this)["link"].left(40))
+                           .arg(count));
+    }
+    return *given - 1;
+}
+
 QString Order::text() const
 {
     QString words = verb->key;

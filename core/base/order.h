@@ -42,6 +42,8 @@ struct Order {
     int choice(std::string_view key) const;
     Result<double> number(std::string_view key, double fallback, double lowest, double highest) const;
     Result<std::uint32_t> whole(std::string_view key, std::uint32_t fallback, std::uint32_t highest) const;
+    /// Which of `count` links it is for, from 0.
+    Result<std::size_t> link(std::size_t count) const;
     QString text() const;
 
     const Verb* verb = nullptr;

@@ -9,7 +9,7 @@
 
 namespace busproof::modbus {
 
-class Monitor final : public StreamMonitor {
+class Monitor : public StreamMonitor {
 public:
     Monitor(MonitorSink& sink, Framing framing, bool fromStart);
 

@@ -82,7 +82,7 @@ std::optional<Side> recognise(const StreamSample& sample)
 
 PointDescription describePoint(PointKey key, const Reading& reading)
 {
-    return {tableName(static_cast<Table>(key.area)).text(), numberText(reading.value), {}};
+    return {tableName(static_cast<Table>(key.area & 7)).text(), numberText(reading.value), {}};
 }
 
 constexpr auto counterLabels = std::to_array<CounterLabel>({

@@ -76,7 +76,7 @@ Chart responseChart(HistoryReader& history, const Channel& channel, TimeRange ra
 }
 
 Chart trendChart(HistoryReader& history, const Channel& channel, const Point& point, TimeRange range,
-                 const form::Signal* signal)
+                 const std::optional<PointLabel>& label)
 {
     const Protocol& protocol = *channel.protocol;
     Series line{{}, Series::Style::Steps, 0, history.trend(point, protocol.qualityFlaws, range)};
@@ -105,12 +105,12 @@ Chart trendChart(HistoryReader& history, const Channel& channel, const Point& po
                 {std::move(line), std::move(updates), std::move(doubtful)},
                 Tr::tr("No value in this period")};
     std::erase_if(chart.series, [](const Series& series) { return series.values.empty(); });
-    if (signal != nullptr) {
+    if (label) {
         chart.title += QStringLiteral(" %1 %2").arg(
-            signal->fullName(), signal->unit.isEmpty() ? QString() : u'(' + signal->unit + u')');
+            label->name, label->unit.isEmpty() ? QString() : u'(' + label->unit + u')');
         for (Series& series : chart.series) {
             for (auto& one : series.values) {
-                one.value = signal->scaled(point.last.type, one.value);
+                one.value *= label->factor;
             }
         }
     }

@@ -14,6 +14,6 @@ Timeline timelineOf(HistoryReader& history, std::span<const ChannelDiagnosis* co
 Chart rateChart(HistoryReader& history, const Channel& channel, TimeRange range);
 Chart responseChart(HistoryReader& history, const Channel& channel, TimeRange range);
 Chart trendChart(HistoryReader& history, const Channel& channel, const Point& point, TimeRange range,
-                 const form::Signal* signal = nullptr);
+                 const std::optional<PointLabel>& label = {});
 
 } // namespace busproof

@@ -12,6 +12,7 @@ struct Series {
     Style style = Style::Steps;
     std::size_t colour = 0;
     std::vector<TimedValue> values;
+    QString axis; ///< Series with another, such as a unit, get a value axis of their own in the window.
 
     bool isLine() const { return style == Style::Steps || style == Style::DashedSteps; }
 

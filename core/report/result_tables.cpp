@@ -133,7 +133,10 @@ std::vector<const Point*> pointsOf(const Summary& summary, int channel)
         }
     }
     std::ranges::sort(points, {}, [](const Point* point) {
-        return std::tuple(point->key.station, point->key.area, point->key.address);
+        // What a map has named comes before the bare registers.
+        const bool isMapped = meter::isMapped(point->key);
+        return std::tuple(point->key.station, !isMapped, isMapped ? point->key.area & 7 : point->key.area,
+                          point->key.address);
     });
     return points;
 }
@@ -149,7 +152,9 @@ Table pointsTable(const Summary& summary, const Channel& channel, std::vector<co
         columns.insert(columns.begin() + 4, {Tr::tr("Quality")});
         columns.push_back({Tr::tr("Device's time")});
     }
-    const bool hasNames = summary.formOf(channel) != nullptr;
+    const bool hasNames =
+        summary.formOf(channel) != nullptr ||
+        std::ranges::any_of(points, [](const Point* point) { return meter::isMapped(point->key); });
     if (hasNames) {
         columns.insert(columns.begin() + 2, {Tr::tr("Name")});
     }
@@ -157,12 +162,8 @@ Table pointsTable(const Summary& summary, const Channel& channel, std::vector<co
                    [&summary, protocol, hasQuality, hasNames](const Point* point) {
                        const Reading& last = point->last;
                        PointDescription words = protocol->describePoint(point->key, last);
-                       const form::Signal* signal = summary.signalOf(*point);
-                       if (const QString agreed =
-                               signal != nullptr ? signal->valueText(last.type, last.value) : QString();
-                           !agreed.isEmpty()) {
-                           words.value = agreed;
-                       }
+                       const PointLabel label = summary.labelOf(*point).value_or(PointLabel());
+                       words.value = label.text.isEmpty() ? words.value : label.text;
                        Row row{numberCell(point->key.station),
                                numberCell(point->key.address),
                                {words.kind},
@@ -177,7 +178,7 @@ Table pointsTable(const Summary& summary, const Channel& channel, std::vector<co
                            row.push_back(last.deviceTime ? timeCell(*last.deviceTime) : Cell{});
                        }
                        if (hasNames) {
-                           row.insert(row.begin() + 2, {signal != nullptr ? signal->fullName() : QString()});
+                           row.insert(row.begin() + 2, {label.name});
                        }
                        return row;
                    });

@@ -116,6 +116,21 @@ QJsonObject registerJson(const Point& point)
     return json;
 }
 
+QJsonObject mappedJson(const Point& point, const PointLabel& label)
+{
+    const auto number = [](double value) {
+        return std::isfinite(value) ? QJsonValue(QString::number(value, 'g', 15).toDouble()) : QJsonValue();
+    };
+    QJsonObject json = readingJson(point);
+    json.insert("name", label.name);
+    json.insert("raw", number(point.last.value));
+    json.insert("value", number(point.last.value * label.factor));
+    json.insert("unit", label.unit);
+    json.insert("text", label.text);
+    json.insert("unit_id", point.key.station);
+    return json;
+}
+
 QJsonObject captureJson(const CaptureInfo& capture)
 {
     return {{"path", capture.path},
@@ -174,14 +189,20 @@ void writeSummaryJson(QIODevice& output, const Summary& summary, QJsonObject fur
     writeArray(output, "captures", std::span(summary.captures), captureJson);
     writeArray(output, "channels", std::span(diagnosis.channels), channelJson);
     writeArray(output, "findings", std::span(summary.findings), findingJson);
-    const auto pointsOfProtocol = [&](std::string_view key) {
-        return summary.points | std::views::filter([&summary, key](const Point& point) {
-                   return summary.channel(point.channel).protocol->key == key;
+    const auto pointsOfProtocol = [&](std::string_view key, bool isMapped = false) {
+        return summary.points | std::views::filter([&summary, key, isMapped](const Point& point) {
+                   return summary.channel(point.channel).protocol->key == key &&
+                          meter::isMapped(point.key) == isMapped;
                });
     };
     writeArray(output, "points", pointsOfProtocol("iec104"),
                [&](const Point& point) { return pointJson(point, summary.signalOf(point)); });
     writeArray(output, "registers", pointsOfProtocol("modbus"), registerJson);
+    if (!furtherKeys.contains("values")) {
+        writeArray(output, "values", pointsOfProtocol("modbus", true), [&](const Point& point) {
+            return mappedJson(point, summary.labelOf(point).value_or(PointLabel()));
+        });
+    }
     const std::vector<Conformance> held = conformanceOf(summary, diagnosis);
     writeArray(output, "conformance", std::span(held), conformanceJson);
     output.write("}\n");

@@ -51,6 +51,13 @@ void ConnectionRecorder::data(ConnectionId connection, Side sender, Bytes octets
     partial.erase(partial.begin(), partial.end() - std::ssize(rest));
 }
 
+void ConnectionRecorder::frame(ConnectionId connection, Side sender, Bytes octets, Timestamp time)
+{
+    if (const auto found = m_streams.find(connection); found != m_streams.end()) {
+        record(found->second, sender, TcpSegment::psh | TcpSegment::ack, octets, time);
+    }
+}
+
 void ConnectionRecorder::closed(ConnectionId connection, Side by, Timestamp time)
 {
     auto entry = m_streams.extract(connection);

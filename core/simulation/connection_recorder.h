@@ -22,6 +22,8 @@ public:
     /// `endpoints.a` is the client.
     void opened(ConnectionId connection, const PerSide<Endpoint>& endpoints, Timestamp time);
     void data(ConnectionId connection, Side sender, Bytes octets, Timestamp time);
+    /// For a caller that knows where frames end.
+    void frame(ConnectionId connection, Side sender, Bytes octets, Timestamp time);
     void closed(ConnectionId connection, Side by, Timestamp time);
 
 private:

@@ -49,12 +49,12 @@ Table FrameLog::table() const
                  [](const auto& entry) { return entry->frameSize > 0; });
     return tableOf(
         {{Tr::tr("Time (UTC)")}, {Tr::tr("From")}, {Tr::tr("To")}, {Tr::tr("Content")}, {Tr::tr("Octets")}},
-        std::move(frames), [protocol = &m_protocol](const std::shared_ptr<const Entry>& entry) {
+        std::move(frames), [protocolOf = m_protocolOf](const std::shared_ptr<const Entry>& entry) {
             const Bytes frame = Bytes(entry->packet).last(entry->frameSize);
             return Row{timeCell(entry->time),
                        {qString(entry->source.text())},
                        {qString(entry->destination.text())},
-                       {protocol->summarise(frame, entry->sender)},
+                       {protocolOf(frame).summarise(frame, entry->sender)},
                        {qString(toHex(frame))}};
         });
 }

@@ -18,7 +18,9 @@ public:
     /// The common address or unit of a frame, if it has one.
     using StationOf = std::optional<std::uint16_t> (*)(Bytes frame);
 
-    FrameLog(const Protocol& protocol, StationOf stationOf) : m_protocol(protocol), m_stationOf(stationOf) {}
+    using ProtocolOf = const Protocol& (*)(Bytes frame);
+
+    FrameLog(ProtocolOf protocolOf, StationOf stationOf) : m_protocolOf(protocolOf), m_stationOf(stationOf) {}
 
     /// From now on, also writes all that it logs.
     Result<> writeTo(const QString& path);
@@ -41,7 +43,7 @@ private:
         ByteBuffer packet;
     };
 
-    const Protocol& m_protocol;
+    ProtocolOf m_protocolOf;
     StationOf m_stationOf;
     bool m_isOn = true;
     std::optional<std::uint16_t> m_onlyStation;

@@ -1,7 +1,9 @@
 #include "station/iec104_session.h"
 
 #include "iec104/protocol.h"
+#include "station/gateway.h"
 #include "station/iec104_tables.h"
+#include "station/meter_tables.h"
 #include "station/replay.h"
 #include "station/sqlite_queue.h"
 #include "telecontrol/master.h"
@@ -146,13 +148,7 @@ private:
 
     Result<Role*> roleFor(const Order& order) const
     {
-        const auto number = parseWholeNumber(order["link"].isEmpty() ? QStringLiteral("1") : order["link"]);
-        if (!number || *number < 1 || *number > m_roles.size()) {
-            return failure(Tr::tr("there is no link \"%1\"; they count from 1 to %2")
-                               .arg(order["link"].left(40))
-                               .arg(m_roles.size()));
-        }
-        return m_roles[*number - 1].get();
+        return order.link(m_roles.size()).map([this](std::size_t index) { return m_roles[index].get(); });
     }
 
     Mark m_controls;
@@ -321,11 +317,27 @@ public:
         roles().push_back(std::move(outstation));
         m_queueText =
             isInMemory ? Tr::tr("Events wait in memory only.") : Tr::tr("Events wait in %1.").arg(path);
-        return network().listen(*m_outstation, *address).and_then([&](std::uint16_t port) {
-            m_address = {address->host, port};
-            m_outstation->context().note(m_address.text(), Tr::tr("listening"), m_queueText);
-            return beginRecord(setup.record, {.forms = applicable({setup.form})});
-        });
+        return network()
+            .listen(*m_outstation, *address)
+            .and_then([&](std::uint16_t port) {
+                m_address = {address->host, port};
+                m_outstation->context().note(m_address.text(), Tr::tr("listening"), m_queueText);
+                return beginRecord(setup.record, {.forms = applicable({setup.form})});
+            })
+            .and_then(
+                [&] { return setup.meters.devices.isEmpty() ? Result<>() : beginGateway(setup.meters); });
+    }
+
+    std::vector<const Verb*> verbs() const override
+    {
+        std::vector<const Verb*> all = Iec104Session::verbs();
+        all.insert(all.begin(), m_gateway ? 1 : 0, &Gateway::bindVerb());
+        return all;
+    }
+
+    Result<Question> questionOf(const Order& order) const override
+    {
+        return order.is("bind") ? Question() : Iec104Session::questionOf(order);
     }
 
     bool isReady() const override { return true; }
@@ -333,15 +345,41 @@ public:
     Result<> achievement(bool /*isOver*/) const override { return {}; }
 
 private:
+    Result<> beginGateway(const PollSetup& setup)
+    {
+        return m_bank.begin(setup, network(), *this, nullptr).and_then([&] {
+            return m_gateway.emplace(m_outstation->plant()).begin(m_bank.meters());
+        });
+    }
+
+    void carryOutOwn(const Order& order, const OrderDone& done) override
+    {
+        if (!order.is("bind")) {
+            return Iec104Session::carryOutOwn(order, done);
+        }
+        done(m_bank.chosenBy(order).and_then([&](std::size_t index) {
+            return m_gateway->bind(*m_bank.meters()[index].meter, order["from"], order["point"]);
+        }));
+    }
+
     SessionView ownView() const override
     {
         const std::size_t started = startedLinks();
+        std::vector<NamedTable> shown = tables();
+        std::vector<const meter::Meter*> meters;
+        std::ranges::transform(m_bank.meters(), std::back_inserter(meters), &MeterBank::Polled::meter);
+        if (m_gateway) {
+            shown.push_back({"meters", Tr::tr("Meters"), devicesTable(meters)});
+        }
         return {{started > 0 ? Tone::Good : Tone::Unknown,
                  Tr::tr("Listening on %1. Masters started: %2").arg(m_address.text()).arg(started),
                  m_queueText},
-                tables()};
+                shown,
+                meters.size()};
     }
 
+    MeterBank m_bank;
+    std::optional<Gateway> m_gateway;
     Outstation* m_outstation = nullptr;
     NetworkAddress m_address;
     QString m_queueText;
@@ -351,7 +389,8 @@ private:
 
 StationProtocol iec104Spoken()
 {
-    return {iec104::protocol(), iec104FrameSize, [](Bytes frame) -> std::optional<std::uint16_t> {
+    return {[](Bytes) -> const Protocol& { return iec104::protocol(); }, iec104FrameSize,
+            [](Bytes frame) -> std::optional<std::uint16_t> {
                 const bool hasAsdu = frame.size() >= iec104::apciSize + iec104::asduHeaderSize;
                 const std::uint16_t station =
                     hasAsdu ? iec104::decodeAsduHeader(frame.subspan(iec104::apciSize)).header.commonAddress

@@ -1,6 +1,7 @@
 // A live IEC 104 master for any number of outstations, or a live outstation.
 #pragma once
 
+#include "station/meter_bank.h"
 #include "station/session.h"
 #include "telecontrol/outstation.h"
 
@@ -26,6 +27,7 @@ struct OutstationSetup {
     bool isInterrogationFirst = false;
     QString queue; ///< A file, "memory", or empty for the usual file.
     RecordOptions record;
+    PollSetup meters; ///< With any devices, it is a gateway.
 };
 
 Result<std::unique_ptr<Session>> makeMasterSession(const MasterSetup& setup);

@@ -2,6 +2,9 @@
 
 #include "base/catalogue/station_findings.h"
 #include "report/result_tables.h"
+#include "tables/table_files.h"
+
+#include <QJsonObject>
 
 namespace busproof::station {
 
@@ -61,7 +64,33 @@ std::vector<const Verb*> Session::verbs() const
                            Tr::phrase("Save the frame log as pcapng"),
                            {{"output", Tr::phrase("Save as"), Required}}};
     static const Verb wait{"wait", {}, {{"seconds", {}, Required}}};
-    return {&frames, &save, &wait};
+    static const Verb write{"export", {}, {{"table", {}, Required}, {"output", {}, Required}}};
+    return {&frames, &save, &wait, &write};
+}
+
+std::vector<const Verb*> Session::withOwnVerbs(std::span<const Verb> own) const
+{
+    std::vector<const Verb*> all;
+    std::ranges::transform(own, std::back_inserter(all), [](const Verb& verb) { return &verb; });
+    std::ranges::copy(Session::verbs(), std::back_inserter(all));
+    return all;
+}
+
+QJsonObject Session::json() const
+{
+    return {};
+}
+
+Result<NamedTable> Session::table(const QString& key)
+{
+    QStringList keys;
+    for (const NamedTable& one : view().tables) {
+        if (key.isEmpty() || key == one.key) {
+            return one;
+        }
+        keys << one.key;
+    }
+    return failure(Tr::tr("there is no table \"%1\"; there are %2").arg(key.left(40), keys.join(", ")));
 }
 
 Result<> Session::checkConfirmed(const Order& order) const
@@ -109,6 +138,11 @@ void Session::carryOut(const Order& order, const OrderDone& done)
         }));
     } else if (order.is("save-frames")) {
         logged(m_record.frames.save(order["output"]).map([] { return Tr::tr("saved"); }));
+    } else if (order.is("export")) {
+        logged(
+            table(order["table"])
+                .and_then([&](const NamedTable& named) { return writeTable(order["output"], named.table); })
+                .map([] { return Tr::tr("saved"); }));
     } else if (!order.is("wait")) {
         carryOutOwn(order, logged);
     } else if (const auto seconds = order.number("seconds", 0, 0, 1e7)) {

@@ -8,12 +8,15 @@
 #include "station/socket_network.h"
 #include "station/traffic_record.h"
 
+class QJsonObject;
+
 namespace busproof::station {
 
 struct NamedTable {
     QString key;
     QString title;
     Table table; ///< It owns its rows. If they are points, the first column names each as an order would.
+    std::optional<Chart> chart;
 };
 
 struct SessionView {
@@ -54,11 +57,20 @@ public:
     virtual Result<> health() const = 0;
     /// An error while nothing at all has been achieved and every attempt has failed, or the run `isOver`.
     virtual Result<> achievement(bool isOver) const = 0;
+    /// It has done all that it was started for.
+    virtual bool isDone() const { return false; }
+    /// Counts up whenever its first table is worth showing again.
+    virtual std::int64_t rounds() const { return 0; }
+    /// False if its traffic is bound to look faulty, as that of a scan.
+    virtual bool isDiagnosed() const { return true; }
+    /// Its own keys for the command line's JSON.
+    virtual QJsonObject json() const;
     /// Ends its connections, within a few seconds.
     void finish();
 
     SessionView view();
-    bool hasTraffic() const { return m_record.packets() > 0; }
+    Result<NamedTable> table(const QString& key);
+    bool hasTraffic() const { return m_record.packets() > 0 && isDiagnosed(); }
     const std::deque<Step>& steps() const { return m_steps; }
     /// Once, and only if the record `analyses`.
     Summary summary();
@@ -67,6 +79,10 @@ public:
 
 protected:
     Result<> beginRecord(const RecordOptions& options, AnalysisOptions analysis);
+    std::vector<const Verb*> withOwnVerbs(std::span<const Verb> own) const;
+    ConnectionRecorder& recorder() { return m_record.recorder; }
+    Duration steady() const { return m_network.steady(); }
+    Timestamp wall() const { return m_network.wall(); }
     virtual void carryOutOwn(const Order& order, const OrderDone& done) = 0;
     virtual SessionView ownView() const = 0;
     virtual void windDown() = 0;
@@ -92,11 +108,11 @@ private:
 
 using SessionMaker = std::function<Result<std::unique_ptr<Session>>()>;
 
-template <typename Kind, typename Setup>
-Result<std::unique_ptr<Session>> begun(const Setup& setup)
+template <typename Kind>
+Result<std::unique_ptr<Session>> begun(const auto&... setup)
 {
     auto session = std::make_unique<Kind>();
-    return session->begin(setup).map([&] { return std::unique_ptr<Session>(std::move(session)); });
+    return session->begin(setup...).map([&] { return std::unique_ptr<Session>(std::move(session)); });
 }
 
 } // namespace busproof::station

@@ -32,7 +32,7 @@ void SessionThread::serve(Session& session)
     session.network().runUntil(
         [&] {
             std::unique_lock lock(m_mutex);
-            const bool isOver = m_isStopping || !session.health();
+            const bool isOver = m_isStopping || !session.health() || session.isDone();
             m_network = isOver ? nullptr : &session.network();
             const std::vector<Task> tasks = std::exchange(m_tasks, {});
             lock.unlock();

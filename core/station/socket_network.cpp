@@ -35,6 +35,14 @@ Endpoint endpointOf(const QHostAddress& host, quint16 port)
 
 } // namespace
 
+PerSide<Endpoint> endpointsOf(const QTcpSocket& socket, Side own)
+{
+    PerSide<Endpoint> endpoints;
+    endpoints[own] = endpointOf(socket.localAddress(), socket.localPort());
+    endpoints[opposite(own)] = endpointOf(socket.peerAddress(), socket.peerPort());
+    return endpoints;
+}
+
 Result<QString> canonicalIpAddress(const QString& text)
 {
     const QHostAddress address(text.trimmed());
@@ -110,10 +118,7 @@ void SocketNetwork::announce(ConnectionId id)
     readClock();
     socket.setSocketOption(QAbstractSocket::LowDelayOption, 1);
     if (m_recorder != nullptr) {
-        PerSide<Endpoint> endpoints;
-        endpoints[connection.own] = endpointOf(socket.localAddress(), socket.localPort());
-        endpoints[opposite(connection.own)] = endpointOf(socket.peerAddress(), socket.peerPort());
-        m_recorder->opened(id, endpoints, evenTime());
+        m_recorder->opened(id, endpointsOf(socket, connection.own), evenTime());
     }
     connection.node->opened(id, {withoutMapping(socket.peerAddress()).toString(), socket.peerPort()});
 }

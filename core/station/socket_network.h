@@ -42,6 +42,12 @@ public:
     /// Makes runUntil() let the nodes work once more before it waits, as after an order.
     void touch() { m_isTouched = true; }
 
+    /// For what brings its own sockets or ports: call it before telling a node of an event.
+    void readClock();
+    /// For the recording, which must not jump when the computer's clock is set.
+    Timestamp evenTime() const { return m_began + m_now; }
+    ConnectionId newConnectionId() { return ++m_lastId; }
+
 private:
     struct Connection {
         Node* node = nullptr;
@@ -49,9 +55,6 @@ private:
         Side own = Side::A;
     };
 
-    void readClock();
-    /// For the recording, which must not jump when the computer's clock is set.
-    Timestamp evenTime() const { return m_began + m_now; }
     ConnectionId adopt(Node& node, QTcpSocket* socket, Side own);
     void announce(ConnectionId id);
     void read(ConnectionId id);
@@ -71,6 +74,8 @@ private:
     ConnectionId m_lastId = 0;
     ByteBuffer m_buffer;
 };
+
+PerSide<Endpoint> endpointsOf(const QTcpSocket& socket, Side own);
 
 /// As the peers of Node::opened() are written.
 Result<QString> canonicalIpAddress(const QString& text);

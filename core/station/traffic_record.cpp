@@ -8,7 +8,7 @@ namespace busproof::station {
 TrafficRecord::TrafficRecord(const StationProtocol& spoken, Journal& journal)
     : recorder(spoken.frameSize, [this](Timestamp time, Side sender,
                                         const TcpSegment& segment) { add(time, sender, segment); }),
-      frames(spoken.protocol, spoken.stationOf),
+      frames(spoken.protocolOf, spoken.stationOf),
       m_journal(journal)
 {}
 

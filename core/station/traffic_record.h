@@ -16,7 +16,7 @@ struct RecordOptions {
 };
 
 struct StationProtocol {
-    const Protocol& protocol;
+    FrameLog::ProtocolOf protocolOf;
     ConnectionRecorder::FrameSize frameSize;
     FrameLog::StationOf stationOf;
 };

@@ -20,6 +20,12 @@ CREATE TABLE raw_captures (
     PRIMARY KEY (analysis, file)) WITHOUT ROWID;
 CREATE TABLE raw_analysis_forms (
     analysis INTEGER, form INTEGER, json TEXT NOT NULL, PRIMARY KEY (analysis, form));
+CREATE TABLE raw_analysis_maps (
+    analysis INTEGER, map INTEGER, unit INTEGER NOT NULL, server TEXT NOT NULL, json TEXT NOT NULL,
+    PRIMARY KEY (analysis, map));
+CREATE TABLE raw_point_labels (
+    analysis INTEGER, point INTEGER, name TEXT NOT NULL, unit TEXT NOT NULL, factor REAL NOT NULL,
+    PRIMARY KEY (analysis, point)) WITHOUT ROWID;
 CREATE TABLE raw_channels (
     analysis INTEGER, channel INTEGER, protocol TEXT NOT NULL, framing TEXT NOT NULL,
     a TEXT NOT NULL, b TEXT NOT NULL, first_time INTEGER NOT NULL, last_time INTEGER NOT NULL,
@@ -168,6 +174,9 @@ CREATE VIEW value_history AS SELECT p.analysis, p.point, p.channel, p.station, p
     FROM raw_points p CROSS JOIN raw_batches b CROSS JOIN raw_samples s
     WHERE b.analysis = p.analysis
       AND s.id BETWEEN ((b.batch << 40) | (p.point << 20)) AND ((b.batch << 40) | (p.point << 20) | 0xFFFFF);
+CREATE VIEW named_history AS SELECT h.analysis, h.point, channel, station, address, name, time,
+    value AS raw, value * factor AS value, unit, quality
+    FROM raw_point_labels l CROSS JOIN value_history h WHERE h.analysis = l.analysis AND h.point = l.point;
 CREATE VIEW findings AS SELECT analysis, finding, code, severity, nullif(channel, 0) AS channel,
     strftime('%Y-%m-%dT%H:%M:%fZ', time / 1000000 / 1000.0, 'unixepoch') AS time,
     nullif(packet, 0) AS packet, count, details

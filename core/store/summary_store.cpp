@@ -3,6 +3,7 @@
 #include "analysis/protocols.h"
 #include "base/finding_text.h"
 #include "form/form_file.h"
+#include "meter/map_file.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -62,6 +63,8 @@ public:
         forEachRow("SELECT iec104_parameters, packets, first_time, last_time FROM raw_analyses WHERE id = ?",
                    &Loader::takeAnalysis);
         forEachRow("SELECT json FROM raw_analysis_forms WHERE analysis = ? ORDER BY form", &Loader::takeForm);
+        forEachRow("SELECT unit, server, json FROM raw_analysis_maps WHERE analysis = ? ORDER BY map",
+                   &Loader::takeMap);
         forEachRow("SELECT path, size, packets, dropped FROM raw_captures WHERE analysis = ? ORDER BY file",
                    &Loader::takeCapture);
         forEachRow("SELECT channel, framing, a, b, first_time, last_time, covered_until, state, outages, "
@@ -118,6 +121,17 @@ private:
         require(stored.has_value());
         m_summary.options.forms.push_back(
             std::make_shared<form::Agreement>(std::move(stored).value_or(form::AgreementForm())));
+    }
+
+    void takeMap(Statement& row)
+    {
+        const std::int64_t unit = row.integer();
+        const std::string server = row.text();
+        auto stored = meter::parseMap({}, QByteArray::fromStdString(row.text()));
+        require(stored.has_value());
+        m_summary.options.maps.push_back(
+            {std::make_shared<meter::DeviceMap>(std::move(stored).value_or(meter::DeviceMap())),
+             unit < 0 ? std::nullopt : std::optional(static_cast<std::uint8_t>(unit)), server});
     }
 
     void takeCapture(Statement& row)
@@ -201,6 +215,28 @@ private:
     Summary& m_summary;
 };
 
+void savePapers(Database& database, std::int64_t analysis, const Summary& summary)
+{
+    int number = 0;
+    for (const form::SharedAgreement& agreed : summary.options.forms) {
+        database.prepare("INSERT INTO raw_analysis_forms VALUES (?,?,?)")
+            .run(analysis, ++number, form::formJson(agreed->form).toStdString());
+    }
+    number = 0;
+    for (const meter::MapUse& use : summary.options.maps) {
+        database.prepare("INSERT INTO raw_analysis_maps VALUES (?,?,?,?,?)")
+            .run(analysis, ++number, use.unit ? *use.unit : -1, use.server,
+                 meter::mapJson(*use.map).toStdString());
+    }
+    Statement insert = database.prepare("INSERT INTO raw_point_labels VALUES (?,?,?,?,?)");
+    for (const Point& point : summary.points) {
+        if (const auto label = summary.labelOf(point)) {
+            insert.run(analysis, point.id, label->name.toStdString(), label->unit.toStdString(),
+                       label->factor);
+        }
+    }
+}
+
 } // namespace
 
 void saveSummary(Database& database, std::int64_t analysis, const Summary& summary)
@@ -209,11 +245,7 @@ void saveSummary(Database& database, std::int64_t analysis, const Summary& summa
     database.prepare("INSERT INTO raw_analyses VALUES (?,?,?,?,?,?,?)")
         .run(analysis, now, std::string_view(BUSPROOF_VERSION), summary.options.iec104.text().toStdString(),
              summary.packets, summary.period.from, summary.period.to);
-    int number = 0;
-    for (const form::SharedAgreement& agreed : summary.options.forms) {
-        database.prepare("INSERT INTO raw_analysis_forms VALUES (?,?,?)")
-            .run(analysis, ++number, form::formJson(agreed->form).toStdString());
-    }
+    savePapers(database, analysis, summary);
     Statement insert = database.prepare("INSERT INTO raw_captures VALUES (?,?,?,?,?,?)");
     int file = 0;
     for (const CaptureInfo& capture : summary.captures) {

@@ -2,6 +2,7 @@
 #include "support/devices.h"
 #include "support/test_main.h"
 #include "support/widget_search.h"
+#include "ui/charts/time_chart.h"
 #include "ui/common/table_panel.h"
 #include "ui/form/form_page.h"
 #include "ui/window/main_window.h"
@@ -81,6 +82,37 @@ private Q_SLOTS:
         QVERIFY(labelsOf(*m_window).contains("Stopped"));
         visible<ProjectTree>(*m_window).choose(Page::Traffic);
         QTRY_VERIFY(visible<QTableView>(*m_window).model()->rowCount() > 20);
+    }
+
+    void meterViewShowsTheSimulatorThroughAnEditedMap()
+    {
+        openKind(4);
+        auto& entries = visible<QTableView>(*m_window, "mapEntries");
+        const QAbstractItemModelTester tester(entries.model());
+        entries.selectionModel()->select({entries.model()->index(0, 5), entries.model()->index(2, 5)},
+                                         QItemSelectionModel::Select);
+        QVERIFY(!entries.model()->setData(entries.model()->index(0, 5), "much"));
+        QVERIFY(entries.model()->setData(entries.model()->index(0, 5), "230/5000"));
+        entries.model()->setData(entries.model()->index(1, 0), "ua");
+        QVERIFY(labelsOf(*m_window).contains("used twice"));
+        m_window->workspace().undoGroup().undo();
+        QVERIFY(labelsOf(*m_window).contains("with a scale: 3"));
+
+        openKind(6);
+        visible<QLineEdit>(*m_window, "simulatorAddress").setText("0");
+        clickButton(*m_window, "Start");
+        QTRY_VERIFY(labelsOf(*m_window).contains("Listening on"));
+        const QString address = labelsOf(*m_window).section("Listening on ", 1).section(". ", 0, 0);
+        openKind(3);
+        visible<QLineEdit>(*m_window, "devices").setText(address + " period=0.05");
+        clickButton(*m_window, "Start");
+        QTRY_VERIFY(labelsOf(*m_window).contains("Meters answering: 1 of 1"));
+        openTable(1);
+        QVERIFY(cell("meter", 0, 2).endsWith(" V") && cell("meter", 2, 1).endsWith(" counts"));
+        QCOMPARE(visible<TimeChart>(*m_window).chart().series.front().axis, "V");
+        clickButton(*m_window, "Stop");
+        QTRY_VERIFY(m_window->workspace().analysis() != nullptr);
+        QCOMPARE(m_window->workspace().analysis()->summary().points.size(), 42U + 43U);
     }
 
     void badSettingsAreExplained()

@@ -186,9 +186,9 @@ void ChannelPage::loadTrend()
     }
     load(
         m_loadingTrend,
-        [point = m_points.at(*row), signal = m_analysis->summary().signalOf(*m_points.at(*row)),
+        [point = m_points.at(*row), label = m_analysis->summary().labelOf(*m_points.at(*row)),
          range = m_range](HistoryReader& history, const Channel& channel) {
-            return trendChart(history, channel, *point, range, signal);
+            return trendChart(history, channel, *point, range, label);
         },
         [this](Chart chart) { m_trend->setChart(std::move(chart)); });
 }

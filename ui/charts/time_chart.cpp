@@ -92,11 +92,24 @@ void TimeChart::redraw()
          timeTicks(m_chart.range, (width() - 70) / (11 * fontMetrics().horizontalAdvance(u'0')))) {
         times.push_back({shareOf(m_chart.range, time), label});
     }
-    const auto values = valueTicks(m_chart);
+
     QCategoryAxis* timeAxis = makeAxis(times, 0, 1, Qt::AlignBottom);
-    QCategoryAxis* valueAxis = makeAxis(values, values.front().at, values.back().at, Qt::AlignLeft);
+    std::map<QString, QCategoryAxis*> valueAxes;
     for (const Series& series : m_chart.series) {
-        addSeries(series, timeAxis, valueAxis);
+        if (!valueAxes.contains(series.axis)) {
+            Chart sharing = m_chart;
+            std::erase_if(sharing.series, [&](const Series& other) { return other.axis != series.axis; });
+            const auto values = valueTicks(sharing);
+            QCategoryAxis* axis = makeAxis(values, values.front().at, values.back().at,
+                                           valueAxes.size() % 2 == 0 ? Qt::AlignLeft : Qt::AlignRight);
+            axis->setGridLineVisible(valueAxes.empty());
+            if (!series.axis.isEmpty()) {
+                axis->setTitleText(series.axis.toHtmlEscaped());
+                axis->setTitleBrush(QColor::fromRgb(seriesColour(series.colour)));
+            }
+            valueAxes[series.axis] = axis;
+        }
+        addSeries(series, timeAxis, valueAxes.at(series.axis));
     }
 }
 

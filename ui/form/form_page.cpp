@@ -276,7 +276,8 @@ void FormPage::learn()
 void FormPage::holdCapture()
 {
     if (auto job = openJob()) {
-        job->options = {.forms = {std::make_shared<form::Agreement>(m_document.form())}};
+        job->options = {.forms = {std::make_shared<form::Agreement>(m_document.form())},
+                        .maps = job->options.maps};
         Q_EMIT analysisWanted(*job);
     }
 }

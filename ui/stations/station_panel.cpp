@@ -1,5 +1,6 @@
 #include "ui/stations/station_panel.h"
 
+#include "ui/charts/time_chart.h"
 #include "ui/common/table_panel.h"
 #include "ui/common/widgets.h"
 #include "ui/stations/order_dialog.h"
@@ -7,6 +8,7 @@
 #include <QBoxLayout>
 #include <QMenu>
 #include <QPushButton>
+#include <QSplitter>
 #include <QTabWidget>
 
 namespace busproof::ui {
@@ -78,7 +80,12 @@ void StationPanel::start()
                 back([this, view = session->view()] { showView(view); });
                 sendRecording(*session, folder);
             }
-            back([this, result] { showEnded(result); });
+            back([this, result, isDone = session != nullptr && session->isDone()] {
+                showEnded(result);
+                if (isDone && result) {
+                    m_status->setStatus(m_view.status.tone, m_view.status.headline, m_view.status.detail);
+                }
+            });
         });
 }
 
@@ -152,24 +159,36 @@ void StationPanel::showView(const station::SessionView& view)
         if (index == m_tabs->count()) {
             auto* panel = new TablePanel(named.key, Tr::tr("None"));
             connect(panel, &TablePanel::activated, this, [this, key = named.key] { askUsualOrder(key); });
-            m_tabs->addTab(panel, {});
+            m_tabs->addTab(named.chart ? splitterOf(Qt::Horizontal, {{panel, 1}, {new TimeChart("trend"), 1}})
+                                       : static_cast<QWidget*>(panel),
+                           {});
         }
         m_tabs->setTabText(index, named.title);
     }
-    if (auto* shown = qobject_cast<TablePanel*>(m_tabs->currentWidget());
-        shown != nullptr && !m_view.tables.empty()) {
-        shown->refresh(m_view.tables.at(m_tabs->currentIndex()).table);
+    if (TablePanel* shown = currentTable(); shown != nullptr && !m_view.tables.empty()) {
+        const station::NamedTable& named = m_view.tables.at(m_tabs->currentIndex());
+        shown->refresh(named.table);
+        if (named.chart) {
+            m_tabs->currentWidget()->findChild<TimeChart*>()->setChart(*named.chart);
+        }
     }
+}
+
+TablePanel* StationPanel::currentTable() const
+{
+    QWidget* tab = m_tabs->currentWidget();
+    return tab == nullptr || qobject_cast<TablePanel*>(tab) != nullptr ? qobject_cast<TablePanel*>(tab)
+                                                                       : tab->findChild<TablePanel*>();
 }
 
 void StationPanel::askUsualOrder(const QString& table)
 {
-    for (const Verb* verb : m_verbs) {
-        if (m_thread && ((table == u"commands" && verb->key == std::string_view("command")) ||
-                         (table == u"served" && verb->key == std::string_view("set")) ||
-                         (table == u"received" && verb->key == std::string_view("read")))) {
-            return ask(*verb);
-        }
+    static const QHash<QString, QString> usual{
+        {"commands", "command"}, {"served", "set"}, {"received", "read"}, {"values", "trend"}};
+    const auto verb =
+        std::ranges::find_if(m_verbs, [&](const Verb* one) { return usual.value(table) == one->key; });
+    if (m_thread && verb != m_verbs.end()) {
+        ask(**verb);
     }
 }
 
@@ -177,23 +196,25 @@ void StationPanel::ask(const Verb& verb)
 {
     std::map<std::string, QString, std::less<>> given;
     QStringList values;
-    const auto* panel = qobject_cast<TablePanel*>(m_tabs->currentWidget());
+    const TablePanel* panel = currentTable();
     if (const auto row = panel != nullptr ? panel->selected() : std::nullopt) {
         const Row cells = panel->cellsOf(*row);
         const QString table = panel->objectName();
         // A command has another address than its signal's value.
         const bool isForCommand = QStringList{"command", "execute", "cancel", "lock"}.contains(verb.key);
-        if (isForCommand ? table == u"commands" : table == u"received" || table == u"served") {
+        if (isForCommand ? table == u"commands"
+                         : table == u"received" || table == u"served" || table == u"values") {
             given["point"] = cells.front().text;
         }
-        if (table == u"received" || table == u"links") {
+        if (table == u"received" || table == u"values" || table == u"links") {
             given["link"] = cells.at(table == u"links" ? 0 : 1).text;
         }
         values = table == u"commands" && cells.back().text.contains(", ") ? cells.back().text.split(", ")
                                                                           : QStringList();
     }
-    if (verb.parameters.empty() && m_view.links <= 1) {
-        return give({&verb});
+    if ((verb.parameters.empty() && m_view.links <= 1) ||
+        (verb.key == std::string_view("trend") && given.contains("point"))) {
+        return give({&verb, given});
     }
     auto* dialog = new OrderDialog(verb, given, values, m_view.links > 1, this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);

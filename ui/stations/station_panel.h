@@ -48,6 +48,7 @@ private:
     void showEnded(const Result<>& result);
     void refresh();
     void showView(const station::SessionView& view);
+    TablePanel* currentTable() const;
     void ask(const Verb& verb);
     void askUsualOrder(const QString& table);
     void confirm(Order order, const Result<station::Question>& question);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ui/form/form_document.h"
+#include "ui/stations/map_editor.h"
 #include "ui/stations/station_panel.h"
 
 namespace busproof::ui {
@@ -10,8 +11,11 @@ class StationsPage : public QWidget {
     Q_OBJECT
 
 public:
-    /// Each station starts with the form as it is in the editor then.
+    /// Each station starts with the form and the map as they are in their editors then.
     explicit StationsPage(FormDocument& document);
+
+    MapEditor& mapEditor() { return *m_map; }
+    void openMap(const QString& path);
 
 Q_SIGNALS:
     void recorded(const busproof::ui::StationRecording& recording);
@@ -22,7 +26,13 @@ private:
     StationPanel* makeMaster();
     StationPanel* makeOutstation();
 
+    StationPanel* makePoll();
+    StationPanel* makeScan();
+    StationPanel* makeSimulator();
+    meter::SharedMap editedMap() const { return std::make_shared<meter::DeviceMap>(m_map->map()); }
+
     FormDocument& m_document;
+    MapEditor* m_map = new MapEditor;
 };
 
 } // namespace busproof::ui

@@ -1,6 +1,8 @@
 #include "ui/window/main_window.h"
 
 #include "analysis/summary_text.h"
+#include "meter/map_file.h"
+#include "store/import.h"
 #include "ui/channel/channel_page.h"
 #include "ui/common/widgets.h"
 #include "ui/findings/findings_page.h"
@@ -61,6 +63,7 @@ MainWindow::MainWindow()
     buildStatusBar();
     connectPages();
     connectFormPage();
+    connectStationsPage();
     connect(m_start, &StartPage::captureWanted, m_menus, &Menus::openCapture);
     connect(m_start, &StartPage::deviceFileWanted, m_menus, &Menus::openDeviceFile);
     connect(m_start, &StartPage::projectWanted, m_menus, &Menus::openProject);
@@ -176,10 +179,26 @@ void MainWindow::connectPages()
     connect(m_overview, &OverviewPage::failed, &m_workspace, &Workspace::failed);
     connect(m_channel, &ChannelPage::failed, &m_workspace, &Workspace::failed);
     connect(m_traffic, &TrafficPage::failed, &m_workspace, &Workspace::failed);
+}
+
+void MainWindow::connectStationsPage()
+{
+    MapEditor& editor = m_stations->mapEditor();
+    m_workspace.undoGroup().addStack(&editor.undoStack());
     connect(m_stations, &StationsPage::failed, &m_workspace, &Workspace::failed);
     connect(m_stations, &StationsPage::noted, &m_workspace, &Workspace::noted);
     connect(m_stations, &StationsPage::recorded, this, [this](const StationRecording& recording) {
         m_workspace.addRecording(recording.job, recording.size, recording.folder);
+    });
+    connect(&editor, &MapEditor::analysisWanted, this, [this, &editor] {
+        auto job = m_workspace.analysis() ? repeatableJob(m_workspace.analysis()->summary()) : std::nullopt;
+        if (!job || !editor.map().problems().empty()) {
+            return showMessage(
+                Tone::Bad,
+                Tr::tr("This takes a map without problems, and an open capture that is still in its place."));
+        }
+        job->options.maps = {{std::make_shared<meter::DeviceMap>(editor.map())}};
+        m_workspace.addToProject(*job);
     });
 }
 
@@ -199,8 +218,9 @@ void MainWindow::connectFormPage()
         m_traffic->showPacket(packet);
     });
     connect(&m_workspace, &Workspace::formFileChosen, this, [this](const QString& path) {
-        m_tree->choose(Page::Form);
-        m_form->open(path);
+        const bool isMap = meter::looksLikeMap(path);
+        m_tree->choose(isMap ? Page::Stations : Page::Form);
+        isMap ? m_stations->openMap(path) : m_form->open(path);
     });
 }
 
@@ -247,8 +267,10 @@ void MainWindow::showPage(Page page, int channel)
     if (page == Page::Channel) {
         m_channel->setChannel(m_workspace.analysis(), channel);
     }
-    m_workspace.undoGroup().setActiveStack(page == Page::Form ? &m_form->document().undoStack()
-                                                              : &m_workspace.planDocument().undoStack());
+    QUndoStack* steps =
+        page == Page::Form ? &m_form->document().undoStack() : &m_workspace.planDocument().undoStack();
+    m_workspace.undoGroup().setActiveStack(page == Page::Stations ? &m_stations->mapEditor().undoStack()
+                                                                  : steps);
     m_pages->setCurrentIndex(static_cast<int>(page));
 }
 
@@ -289,7 +311,7 @@ void MainWindow::closeEvent(QCloseEvent* event)
     // Leaving a control is what stores the value typed in it.
     m_tree->setFocus();
     QSettings().setValue("geometry", saveGeometry());
-    if (!m_mayClose && !m_form->mayDiscard()) {
+    if (!m_mayClose && (!m_form->mayDiscard() || !m_stations->mapEditor().mayDiscard())) {
         event->ignore();
     } else if (m_workspace.hasUnsavedPlan() && !m_mayClose) {
         event->ignore();

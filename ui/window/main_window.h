@@ -39,6 +39,7 @@ private:
     void buildStatusBar();
     void connectPages();
     void connectFormPage();
+    void connectStationsPage();
     void showTitle();
     void showAnalysis();
     void showPage(Page page, int channel);

@@ -64,6 +64,14 @@ void Menus::addFileMenu()
             m_workspace.exportReport(path);
         }
     });
+    m_needAnalysis << file->addAction(Tr::tr("Export the &history of named values…"), this, [this] {
+        if (const QString path =
+                askSavePath(&m_window, Tr::tr("Export the history"),
+                            Tr::tr("CSV (*.csv);;Excel workbook (*.xlsx)"), suggestedName(), "csv");
+            !path.isEmpty()) {
+            m_workspace.exportValueHistory(path);
+        }
+    });
     file->addSeparator();
     m_needProject << file->addAction(Tr::tr("Cl&ose project"), QKeySequence::Close, &m_workspace,
                                      &Workspace::closeProject);

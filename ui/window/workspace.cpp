@@ -1,5 +1,6 @@
 #include "ui/window/workspace.h"
 
+#include "report/history_export.h"
 #include "report/project_report.h"
 #include "simulation/demo_capture.h"
 #include "store/import.h"
@@ -254,6 +255,18 @@ void Workspace::exportReport(const QString& path)
             return writeReport(project.path, open ? &open->stored : nullptr, path);
         },
         [this, path](bool /*hasErrors*/) { Q_EMIT noted(Tr::tr("The report was written to %1").arg(path)); });
+}
+
+void Workspace::exportValueHistory(const QString& path)
+{
+    start(
+        Tr::tr("Writing the history"),
+        [open = m_analysis, path](const Progress& progress) {
+            return exportHistory(open->stored.ref, {}, path, progress).map([] { return true; });
+        },
+        [this, path](bool /*isWritten*/) {
+            Q_EMIT noted(Tr::tr("The history was written to %1").arg(path));
+        });
 }
 
 void Workspace::cancel()

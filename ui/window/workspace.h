@@ -50,6 +50,7 @@ public:
 
     void saveAs(const QString& path, const Continuation& then = {});
     void exportReport(const QString& path);
+    void exportValueHistory(const QString& path);
 
     /// An analysis can be made again, but a plan cannot.
     bool hasUnsavedPlan() const { return !m_project.isSaved && !m_plan.plan().modules.empty(); }

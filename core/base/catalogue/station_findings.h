@@ -77,6 +77,16 @@ inline constexpr auto stationFindings = std::to_array<FindingKind>({
      .expected = Tr::phrase("A source delivers its values again and again, changed or not."),
      .cause = Tr::phrase("The source was paused, or its device does not answer."),
      .check = Tr::phrase("Check the source and its connection.")},
+    {.code = "station.unread",
+     .reason = "",
+     .severity = Severity::Warning,
+     .title = Tr::phrase("Registers not read"),
+     .seen = Tr::phrase("{device}: {what} could not be read: {why}."),
+     .expected = Tr::phrase("The device answers for every entry of its map."),
+     .cause = Tr::phrase("Without an answer: the unit id, baud rate or parity is wrong. With an exception: "
+                         "the map does not fit the device."),
+     .check = Tr::phrase("Scan for units. Compare the map's table and addresses, which count from 0, with "
+                         "the device's manual.")},
     {.code = "station.recording_ended",
      .reason = "",
      .severity = Severity::Warning,
