@@ -39,6 +39,7 @@ busproof_tests(core_tests
     modbus/pdu_codec_test.cpp modbus/pairing_test.cpp
     plan/plan_test.cpp plan/plan_table_test.cpp
     profisafe/f_record_test.cpp profisafe/module_checks_test.cpp
+    profisafe/ipar_test.cpp profisafe/machines_test.cpp profisafe/wire_test.cpp
     report/report_test.cpp
     station/sockets_test.cpp
     store/project_test.cpp
@@ -50,7 +51,7 @@ add_dependencies(core_tests busproof)
 
 busproof_tests(ui_tests support/ui_main.cpp
     ui/form_page_test.cpp ui/safety_page_test.cpp ui/stations_page_test.cpp ui/table_panel_test.cpp
- ui/window_test.cpp)
+    ui/safety_traffic_test.cpp ui/window_test.cpp)
 target_link_libraries(ui_tests PRIVATE busproof_ui Qt6::Charts)
 
 add_executable(busproof-bench-window bench/window_pauses.cpp)
@@ -62,7 +63,7 @@ endif()
 
 # The independent peers are Debian's packages, so they need Debian's Python.
 find_program(PEER_PYTHON python3 HINTS /usr/bin NO_CACHE)
-foreach(peer tshark scapy stations meters pymodbus openpyxl)
+foreach(peer tshark profinet scapy stations meters pymodbus openpyxl)
     add_test(NAME interop/${peer} COMMAND ${PEER_PYTHON} -B -m unittest -v test_${peer}
         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/interop)
     set_tests_properties(interop/${peer} PROPERTIES ENVIRONMENT "BUSPROOF=$<TARGET_FILE:busproof>" TIMEOUT 600)

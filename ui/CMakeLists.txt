@@ -8,6 +8,7 @@ busproof_library(ui
         findings/findings_page.cpp
         form/conformance_tab.cpp form/form_document.cpp form/form_page.cpp form/import_dialog.cpp
         form/settings_sheet.cpp form/signals_tab.cpp form/type_grid.cpp
+        ipar/ipar_page.cpp
         overview/channel_tiles.cpp overview/overview_page.cpp
         safety/description_dialog.cpp safety/library_tab.cpp safety/module_editor.cpp safety/modules_tab.cpp
         safety/parameter_form.cpp safety/plan_dialogs.cpp safety/plan_document.cpp safety/plan_tab.cpp
@@ -17,7 +18,7 @@ busproof_library(ui
         stations/station_panel.cpp stations/stations_page.cpp
         traffic/field_tree.cpp traffic/hex_view.cpp traffic/traffic_page.cpp
         window/link_parameters_dialog.cpp window/main_window.cpp window/menus.cpp window/project_tree.cpp
-        window/theme.cpp window/workspace.cpp
+        window/placement_dialog.cpp window/theme.cpp window/workspace.cpp
     USES busproof_station Qt6::Widgets
     HIDES Qt6::Charts)
 target_include_directories(busproof_ui PUBLIC ${PROJECT_SOURCE_DIR})

@@ -21,6 +21,7 @@ struct AnalyzeArguments {
     QString linkParameters;
     QStringList forms;
     QStringList maps;
+    QStringList profisafe;
 };
 
 struct ProjectArguments {
@@ -37,6 +38,10 @@ Outcome analyze(const AnalyzeArguments& arguments)
     if (!parameters) {
         return failure("--iec104", parameters.error().message);
     }
+    const auto placements = profisafe::Placement::parseAll(arguments.profisafe.join(u';'));
+    if (!placements) {
+        return failure("--profisafe", placements.error().message);
+    }
     std::vector<meter::MapUse> maps;
     for (const QString& text : arguments.maps) {
         const auto use = meter::MapUse::load(text);
@@ -48,7 +53,8 @@ Outcome analyze(const AnalyzeArguments& arguments)
     return checkResultPaths(arguments.result, arguments.captures + arguments.forms)
         .and_then([&] { return loadAgreements(arguments.forms); })
         .and_then([&](const std::vector<form::SharedAgreement>& forms) {
-            return runAnalysis({arguments.captures, {*parameters, forms, maps}}, arguments.result);
+            return runAnalysis({arguments.captures, {*parameters, forms, maps, {*placements}}},
+                               arguments.result);
         })
         .map([&](const Summary& summary) { return printSummary(summary, arguments.result.json); });
 }
@@ -170,6 +176,10 @@ void addAnalysisCommands(Command& program)
                     Tr::tr("An IEC 104 agreement form to hold the links to"));
     analysing.texts("--map", arguments.maps, "[UNIT=]MAP",
                     Tr::tr("A Modbus device map that names and scales registers"));
+    analysing.texts(
+        "--profisafe", arguments.profisafe, "PLACE",
+        Tr::tr("Where a PROFIsafe PDU lies if no start-up was captured: "
+               "offset=N,length=N,crc1=N[,from=host|device][,watchdog=MS][,crc=24|32|v26][,mac=SENDER]"));
     analysing.text("--iec104", arguments.linkParameters, "LIST",
                    Tr::tr("Agreed link parameters, as in k=12,w=8,t1=15,t2=10,t3=20"));
 

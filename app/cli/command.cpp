@@ -23,6 +23,32 @@ Command Command::add(const std::string& name, const QString& help, const std::fu
     return added;
 }
 
+Command Command::add(const Verb& verb, const std::function<Outcome(const Order&)>& action)
+{
+    Order& order = keep<Order>();
+    order.verb = &verb;
+    Command added = add(verb.key, verb.title.text(), [&order, action] { return action(order); });
+    for (const OrderParameter& parameter : verb.parameters) {
+        const auto take = [&order, &parameter](const std::string& value) {
+            if (!parameter.choices.isEmpty() && !parameter.choices.contains(qString(value))) {
+                throw CLI::ValidationError(std::string("--") + parameter.key,
+                                           Tr::tr("\"%1\" is none of %2")
+                                               .arg(qString(value), parameter.choices.join(", "))
+                                               .toStdString());
+            }
+            order.values[parameter.key] = qString(value);
+        };
+        added.m_command
+            ->add_option_function<std::string>(std::string("--") + parameter.key, take,
+                                               parameter.label.text().toStdString())
+            ->type_name((parameter.choices.isEmpty() ? QString(parameter.key).toUpper()
+                                                     : parameter.choices.join(u'|'))
+                            .toStdString())
+            ->required(parameter.need == OrderParameter::Need::Required);
+    }
+    return added;
+}
+
 void Command::text(const std::string& name, QString& target, const std::string& kind, const QString& help,
                    bool isRequired)
 {

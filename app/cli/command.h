@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/cli/console.h"
+#include "base/order.h"
 
 #include <QStringList>
 
@@ -22,6 +23,9 @@ public:
 
     /// Without `action`, a group of further commands.
     Command add(const std::string& name, const QString& help, const std::function<Outcome()>& action = {});
+
+    /// The verb's parameters become its options.
+    Command add(const Verb& verb, const std::function<Outcome(const Order&)>& action);
 
     /// A place for arguments that lives as long as the program.
     template <typename Arguments>

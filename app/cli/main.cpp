@@ -3,6 +3,7 @@
 #include "app/cli/form_commands.h"
 #include "app/cli/gsd_commands.h"
 #include "app/cli/iec104_commands.h"
+#include "app/cli/ipar_commands.h"
 #include "app/cli/modbus_commands.h"
 #include "app/cli/plan_commands.h"
 #include "app/cli/traffic_command.h"
@@ -28,6 +29,8 @@ Outcome run(const QStringList& words)
     addModbusCommands(program);
     addGsdCommands(program);
     addPlanCommands(program);
+    addIParCommands(program);
+    addSimulateCommands(program);
     program.add("findings", Tr::tr("List every finding that Busproof can raise"), [] {
         print(catalogueListing());
         return ExitStatus::Done;

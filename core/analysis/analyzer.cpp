@@ -41,7 +41,7 @@ void Analyzer::add(const Packet& packet)
 
     const DecodedPacket decoded = decodePacket(packet.linkType, packet.bytes);
     if (decoded.depth != DecodedPacket::Depth::Tcp) {
-        m_ledger.traffic.packet(packet, 0);
+        m_ledger.traffic.packet(packet, -m_frames.add(packet, decoded));
         return;
     }
     TcpSession& session = sessionFor(decoded.segment, packet.at);
@@ -128,9 +128,11 @@ Summary Analyzer::finish()
         finishSession(*entry->second);
     }
     m_sessions.clear();
+    m_frames.conclude(m_period.to);
     Summary summary{.options = m_context.options, .packets = m_packets, .period = m_period};
     summary.channels = m_channels.finish();
     summary.points = std::move(m_ledger.points);
+    summary.iParameters = m_frames.iParameters();
     for (std::size_t index = 0; index < summary.options.forms.size(); ++index) {
         const auto isHeldToIt = [&](const Channel& channel) {
             return summary.formOf(channel) == summary.options.forms[index].get();

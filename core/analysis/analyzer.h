@@ -1,6 +1,7 @@
 // Routes packets to their connections, and gathers the channels, points and findings that result.
 #pragma once
 
+#include "analysis/frame_router.h"
 #include "analysis/tcp_session.h"
 
 namespace busproof {
@@ -45,6 +46,7 @@ private:
     Ledger m_ledger;
     ChannelTable m_channels{m_ledger};
     SessionContext m_context;
+    FrameRouter m_frames{m_context.options, m_ledger, m_channels};
 
     Sessions m_sessions;
     std::map<std::int64_t, TcpSession*> m_waiting; ///< By number, so that results do not depend on hashing.

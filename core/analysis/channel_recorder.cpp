@@ -32,14 +32,26 @@ Interval& ChannelRecorder::intervalAt(Timestamp time)
     return *m_interval;
 }
 
-void ChannelRecorder::frame(Side sender, Bytes frame, Moment at)
+void ChannelRecorder::count(Side sender, std::size_t octets, Moment at)
 {
     m_channel.seen.to = std::max(m_channel.seen.to, at.time);
     Interval& interval = intervalAt(at.time);
     ++interval.frames[sender];
-    interval.octets += std::ssize(frame);
+    interval.octets += static_cast<std::int64_t>(octets);
+}
+
+void ChannelRecorder::frame(Side sender, Bytes frame, Moment at)
+{
+    count(sender, frame.size(), at);
     m_ledger.history.frame(m_channel, sender, frame);
-    m_ledger.traffic.frame(at.packet, *m_channel.protocol, sender, frame);
+    m_ledger.traffic.frame(at.packet, m_channel, sender, frame);
+}
+
+void ChannelRecorder::namePoint(PointKey key, std::string name)
+{
+    if (const auto known = m_pointIndex.find(key.packed()); known != m_pointIndex.end()) {
+        m_ledger.points[known->second].name = std::move(name);
+    }
 }
 
 void ChannelRecorder::value(PointKey key, const Reading& reading, Moment at)

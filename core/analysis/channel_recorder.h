@@ -3,6 +3,7 @@
 
 #include "analysis/finding_log.h"
 #include "analysis/history.h"
+#include "base/frame_monitor.h"
 
 #include <unordered_map>
 
@@ -16,7 +17,7 @@ struct Ledger {
     std::vector<Point> points;
 };
 
-class ChannelRecorder final : public MonitorSink {
+class ChannelRecorder final : public FrameChannel {
 public:
     ChannelRecorder(Ledger& ledger, Channel channel) : m_ledger(ledger), m_channel(std::move(channel)) {}
 
@@ -28,11 +29,20 @@ public:
     void minuteCount(const MinuteCount& count) override;
     void finding(Observation observation) override;
 
-    void connectionBegan();
+    int id() const override { return m_channel.id; }
+    void count(Side sender, std::size_t octets, Moment at) override;
+    Counters& counters() override { return m_channel.counters; }
+    void setFact(std::string_view key, std::string text) override
+    {
+        m_channel.facts[std::string(key)] = std::move(text);
+    }
+    void namePoint(PointKey key, std::string name) override;
+    void setEndpoints(PerSide<std::string> endpoints) override { m_channel.endpoints = std::move(endpoints); }
+
+    void connectionBegan() override;
 
     /// From here on, what the monitor says of the state no longer counts.
-    void connectionClosed(bool reset, Moment at);
-
+    void connectionClosed(bool reset, Moment at) override;
     /// Closes what is open at the end of the capture.
     void finish();
 

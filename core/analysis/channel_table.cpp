@@ -25,16 +25,23 @@ ChannelRecorder* ChannelTable::claim(const Protocol& protocol, const PerSide<End
             }
         }
     }
+    ChannelRecorder* recorder = open(protocol, {endpoints.a.text(), endpoints.b.text()}, at);
+    if (recorder != nullptr) {
+        m_byServer[endpoints.b][endpoints.a.address].push_back(m_entries.size() - 1);
+        m_entries.back().tenant = &tenant;
+    }
+    return recorder;
+}
+
+ChannelRecorder* ChannelTable::open(const Protocol& protocol, PerSide<std::string> endpoints, Moment at)
+{
     if (m_entries.size() == limits::channels) {
         m_ledger.findings.addLimit(limits::channels, Tr::phrase("channels"), at);
         return nullptr;
     }
-    m_byServer[endpoints.b][endpoints.a.address].push_back(m_entries.size());
-    Channel channel{static_cast<int>(m_entries.size()) + 1,
-                    &protocol,
-                    {endpoints.a.text(), endpoints.b.text()},
-                    {at.time, at.time}};
-    m_entries.push_back({std::make_unique<ChannelRecorder>(m_ledger, std::move(channel)), &tenant});
+    Channel channel{
+        static_cast<int>(m_entries.size()) + 1, &protocol, std::move(endpoints), {at.time, at.time}};
+    m_entries.push_back({std::make_unique<ChannelRecorder>(m_ledger, std::move(channel))});
     return m_entries.back().recorder.get();
 }
 

@@ -28,6 +28,8 @@ public:
     ChannelRecorder* claim(const Protocol& protocol, const PerSide<Endpoint>& endpoints,
                            ChannelTenant& tenant, bool isNewConnection, Moment at);
 
+    /// One that no TCP connection carries. Null likewise.
+    ChannelRecorder* open(const Protocol& protocol, PerSide<std::string> endpoints, Moment at);
     void vacate(int channel) { m_entries[channel - 1].tenant = nullptr; }
 
     bool isKnownServer(const Endpoint& server) const { return m_byServer.contains(server); }

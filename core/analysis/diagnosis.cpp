@@ -57,7 +57,7 @@ void judge(ChannelDiagnosis& diagnosis)
 QString headlineOf(const Diagnosis& diagnosis, const Summary& summary)
 {
     if (summary.channels.empty()) {
-        return Tr::tr("Not checked: no IEC 104 or Modbus link was found");
+        return Tr::tr("Not checked: no link of a known protocol was found");
     }
     if (diagnosis.verdict == Verdict::NotChecked) {
         return Tr::tr("Not checked: the capture holds no answer to judge a link by");

@@ -53,7 +53,8 @@ public:
     virtual void procedure(int /*channel*/, const Procedure& /*procedure*/) {}
 };
 
-/// Drops everything unless overridden. A connection is numbered from 1; 0 means none.
+/// Drops everything unless overridden. A TCP connection is numbered from 1, another by minus its channel; 0
+/// means none.
 class TrafficSink {
 public:
     virtual ~TrafficSink() = default;
@@ -61,8 +62,7 @@ public:
     virtual void packet(const Packet& /*packet*/, std::int64_t /*connection*/) {}
 
     /// May come before or long after the packet that completed the frame.
-    virtual void frame(PacketNumber /*packet*/, const Protocol& /*protocol*/, Side /*sender*/,
-                       Bytes /*frame*/)
+    virtual void frame(PacketNumber /*packet*/, const Channel& /*channel*/, Side /*sender*/, Bytes /*frame*/)
     {}
 
     virtual void connection(std::int64_t /*connection*/, int /*channel*/) {}

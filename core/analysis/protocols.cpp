@@ -5,6 +5,8 @@
 #include "iec104/protocol.h"
 #include "modbus/monitor.h"
 #include "modbus/protocol.h"
+#include "profinet/protocol.h"
+#include "profisafe/protocol.h"
 
 #include <algorithm>
 
@@ -48,6 +50,12 @@ const Protocol* findProtocol(std::string_view framing)
     for (const MonitoredProtocol& entry : monitoredProtocols()) {
         if (entry.protocol->framing == framing) {
             return entry.protocol;
+        }
+    }
+    for (const Protocol* protocol :
+         {&profinet::protocol(), &profisafe::protocol(3), &profisafe::protocol(4)}) {
+        if (protocol->framing == framing) {
+            return protocol;
         }
     }
     return nullptr;

@@ -20,7 +20,7 @@ std::optional<PointLabel> Summary::labelOf(const Point& point) const
         return PointLabel{entry->name, entry->isScaled() ? entry->unit : QString(), map->factorOf(*entry),
                           map->valueText(*entry, point.last.value)};
     }
-    return std::nullopt;
+    return point.name.empty() ? std::nullopt : std::optional(PointLabel{qString(point.name)});
 }
 
 } // namespace busproof

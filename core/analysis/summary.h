@@ -4,6 +4,7 @@
 #include "base/protocol.h"
 #include "form/agreement.h"
 #include "meter/map_monitor.h"
+#include "profisafe/wire_monitor.h"
 
 namespace busproof {
 
@@ -11,6 +12,7 @@ struct AnalysisOptions {
     iec104::LinkParameters iec104;
     std::vector<form::SharedAgreement> forms;
     std::vector<meter::MapUse> maps;
+    profisafe::WireOptions profisafe;
 };
 
 struct CaptureInfo {
@@ -49,6 +51,7 @@ struct Channel {
     ResponseTimes responseTimes;
     std::int64_t outages = 0;
     Duration downtime{};
+    std::map<std::string, std::string, std::less<>> facts; ///< By the keys of Protocol::factLabels.
 };
 
 struct Point {
@@ -58,6 +61,7 @@ struct Point {
     Reading last;
     Moment lastSeen;
     std::int64_t updates = 0;
+    std::string name; ///< If its monitor knows one.
 };
 
 /// What a signal list or a device map says of a point.
@@ -75,7 +79,8 @@ struct Summary {
     TimeRange period;
     std::vector<Channel> channels;
     std::vector<Point> points;
-    std::vector<Finding> findings; ///< Worst first, then by packet.
+    std::vector<Finding> findings;                   ///< Worst first, then by packet.
+    std::vector<profisafe::IParVersion> iParameters; ///< Those seen in transfer. A project archives them.
 
     void addFindings(const std::vector<Finding>& further);
     const Channel& channel(int id) const { return channels.at(id - 1); }

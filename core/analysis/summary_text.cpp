@@ -50,7 +50,8 @@ QString channelBrief(const Channel& channel)
 {
     QStringList parts{Tr::tr("Frames: %1").arg(countText(channel.counters.value("frames")))};
     if (channel.responseTimes.count > 0) {
-        parts << Tr::tr("mean response: %1").arg(durationText(channel.responseTimes.mean()));
+        parts << (channel.protocol->isSafety() ? Tr::tr("mean cycle: %1") : Tr::tr("mean response: %1"))
+                     .arg(durationText(channel.responseTimes.mean()));
     }
     if (channel.outages > 0) {
         parts << Tr::tr("outages: %1 (%2)").arg(countText(channel.outages), durationText(channel.downtime));
@@ -62,18 +63,26 @@ QString channelBrief(const Channel& channel)
 std::vector<LabelledValue> channelFigures(const Channel& channel)
 {
     const ResponseTimes& times = channel.responseTimes;
-    std::vector<LabelledValue> figures{
-        countFigure(Tr::tr("Connections"), channel.counters.value("connections")),
-        countFigure(Tr::tr("Outages"), channel.outages),
-        durationFigure(Tr::tr("Time down"), channel.downtime),
-    };
-    if (times.count > 0) {
+    std::vector<LabelledValue> figures;
+    for (const auto& [key, label] : channel.protocol->factLabels) {
+        if (const auto fact = channel.facts.find(key); fact != channel.facts.end()) {
+            figures.push_back({label.text(), Phrase{fact->second.c_str()}.text()});
+        }
+    }
+    figures.push_back(countFigure(Tr::tr("Connections"), channel.counters.value("connections")));
+    figures.push_back(countFigure(Tr::tr("Outages"), channel.outages));
+    figures.push_back(durationFigure(Tr::tr("Time down"), channel.downtime));
+    if (times.count > 0 && !channel.protocol->isSafety()) {
         figures.push_back(durationFigure(Tr::tr("Shortest response"), times.shortest));
         figures.push_back(durationFigure(Tr::tr("Mean response"), times.mean()));
         figures.push_back(durationFigure(Tr::tr("Longest response"), times.longest));
+    } else if (times.count > 0) {
+        figures.push_back(durationFigure(Tr::tr("Mean cycle"), times.mean()));
     }
-    addCounter(figures, channel, {"duplicate_segments", Tr::phrase("TCP segments seen twice")});
-    addCounter(figures, channel, {"missing_octets", Tr::phrase("Octets missing from the capture")});
+    if (channel.protocol->recognise != nullptr) {
+        addCounter(figures, channel, {"duplicate_segments", Tr::phrase("TCP segments seen twice")});
+        addCounter(figures, channel, {"missing_octets", Tr::phrase("Octets missing from the capture")});
+    }
     for (const CounterLabel& counter : channel.protocol->counters) {
         addCounter(figures, channel, counter);
     }

@@ -8,7 +8,9 @@
 #include "base/catalogue/meter_findings.h"
 #include "base/catalogue/modbus_findings.h"
 #include "base/catalogue/plan_findings.h"
+#include "base/catalogue/profinet_findings.h"
 #include "base/catalogue/profisafe_findings.h"
+#include "base/catalogue/safety_traffic_findings.h"
 #include "base/catalogue/station_findings.h"
 
 #include <QJsonDocument>
@@ -61,10 +63,10 @@ std::vector<const FindingKind*> findingCatalogue()
 {
     using Table = std::span<const FindingKind>;
     std::vector<const FindingKind*> kinds;
-    for (const Table table :
-         {Table(captureFindings), Table(linkFindings), Table(iec104Findings), Table(formFindings),
-          Table(stationFindings), Table(modbusFindings), Table(meterFindings), Table(gsdFindings),
-          Table(profisafeFindings), Table(planFindings)}) {
+    for (const Table table : {Table(captureFindings), Table(linkFindings), Table(iec104Findings),
+                              Table(formFindings), Table(stationFindings), Table(modbusFindings),
+                              Table(meterFindings), Table(gsdFindings), Table(profinetFindings),
+                              Table(profisafeFindings), Table(safetyTrafficFindings), Table(planFindings)}) {
         for (const FindingKind& kind : table) {
             kinds.push_back(&kind);
         }

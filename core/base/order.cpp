@@ -18,7 +18,7 @@ const OrderParameter* parameterOf(const Verb& verb, std::string_view key)
 
 Result<> addWord(Order& order, const QString& word)
 {
-    static const QRegularExpression keyed(QStringLiteral("^([a-z]+)=(.*)$"));
+    static const QRegularExpression keyed(QStringLiteral("^([a-z][a-z0-9]*)=(.*)$"));
     const QRegularExpressionMatch match = keyed.match(word);
     std::string key = match.captured(1).toStdString();
     for (const OrderParameter& parameter : order.verb->parameters) {

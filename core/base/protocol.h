@@ -33,6 +33,7 @@ struct PointDescription {
     QString kind;
     QString value;
     QString quality;
+    bool meansRunning = false; ///< Of a state in a lane.
 };
 
 struct Protocol {
@@ -49,7 +50,7 @@ struct Protocol {
     std::span<const CheckRule> checks;
     std::string_view dialogueCounter; ///< Above 0 once one side was seen to answer the other.
 
-    /// The side that is the server, if the sample is this protocol.
+    /// The side that is the server, if the sample is this protocol. Null unless it is carried by TCP.
     std::optional<Side> (*recognise)(const StreamSample& sample) = nullptr;
 
     QString (*summarise)(Bytes frame, Side sender) = nullptr;
@@ -57,6 +58,12 @@ struct Protocol {
     std::vector<FrameFact> (*facts)(Bytes frame, Side sender) = nullptr;
     QString (*typeName)(int type) = nullptr;
     PointDescription (*describePoint)(PointKey key, const Reading& reading) = nullptr;
+
+    std::span<const CounterLabel> factLabels;
+    std::uint8_t lastStateArea = 0; ///< Points of the areas up to this one are shown as lanes of a timeline.
+
+    /// Its response times are then the cycles that a watchdog times.
+    constexpr bool isSafety() const { return lastStateArea != 0; }
 };
 
 } // namespace busproof

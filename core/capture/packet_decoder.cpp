@@ -10,6 +10,7 @@ constexpr std::uint16_t etherTypeIpv4 = 0x0800;
 constexpr std::uint16_t etherTypeIpv6 = 0x86DD;
 constexpr std::uint16_t etherTypeHsr = 0x892F;
 constexpr std::uint8_t ipProtocolTcp = 6;
+constexpr std::uint8_t ipProtocolUdp = 17;
 
 constexpr bool isVlanTag(std::uint16_t etherType)
 {
@@ -162,6 +163,14 @@ DecodedPacket decodePacket(LinkType linkType, Bytes bytes)
         readTcp(reader, payload->length, packet.segment)) {
         packet.depth = DecodedPacket::Depth::Tcp;
         packet.payloadOffset = reader.position();
+    } else if (packet.ipProtocol == ipProtocolUdp && payload->hasTransportHeader) {
+        packet.segment.source.port = reader.u16be();
+        packet.segment.destination.port = reader.u16be();
+        const std::size_t length = reader.u16be();
+        reader.skip(2);
+        if (const Bytes datagram = reader.take(length - 8); reader.ok() && length <= payload->length) {
+            packet.datagram = datagram;
+        }
     }
     return packet;
 }

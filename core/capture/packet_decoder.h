@@ -1,9 +1,11 @@
-// Takes a packet apart down to TCP. Lengths come from the IP header, which keeps padding,
+// Takes a packet apart down to TCP or UDP. Lengths come from the IP header, which keeps padding,
 // frame check sequences and PRP trailers out of the payload.
 #pragma once
 
 #include "capture/packet.h"
 #include "capture/tcp_segment.h"
+
+#include <optional>
 
 namespace busproof {
 
@@ -20,7 +22,8 @@ struct DecodedPacket {
     std::size_t transportOffset = 0;
     std::size_t payloadOffset = 0;
 
-    TcpSegment segment; ///< Its addresses hold from Depth::Ip on.
+    TcpSegment segment;            ///< Its addresses hold from Depth::Ip on.
+    std::optional<Bytes> datagram; ///< The payload of a whole UDP datagram, whose ports are in `segment`.
 };
 
 DecodedPacket decodePacket(LinkType linkType, Bytes bytes);

@@ -247,8 +247,11 @@ Result<> applyChange(DeviceMap& map, const QString& change)
     const QRegularExpression names = QRegularExpression::fromWildcard(target.section(u'.', 0, -2));
     Result<> done = failure(Tr::tr("no entry is named %1").arg(target.section(u'.', 0, -2)));
     for (MapEntry& entry : map.entries) {
-        if (entry.name.contains(names) &&
-            !(done = setField(entry, mapColumns(), target.section(u'.', -1), value))) {
+        if (!entry.name.contains(names)) {
+            continue;
+        }
+        done = setField(entry, mapColumns(), target.section(u'.', -1), value);
+        if (!done) {
             break;
         }
     }

@@ -27,7 +27,7 @@ Poller::Poller(Network& network, Journal& journal, std::unique_ptr<Line> line, P
     network.add(*this);
 }
 
-Meter& Poller::addMeter(std::uint8_t unit, SharedMap map, Duration period)
+Meter& Poller::addMeter(std::uint8_t unit, const SharedMap& map, Duration period)
 {
     std::vector<qsizetype> rows(map->entries.size());
     std::iota(rows.begin(), rows.end(), 0);

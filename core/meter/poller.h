@@ -25,7 +25,7 @@ public:
     Q_DISABLE_COPY_MOVE(Poller)
     ~Poller() override { m_network.remove(*this); }
 
-    Meter& addMeter(std::uint8_t unit, SharedMap map, Duration period);
+    Meter& addMeter(std::uint8_t unit, const SharedMap& map, Duration period);
     /// Hears of each block that was read, or refused.
     std::function<void(const Meter&, const ReadBlock&)> onRead;
 

@@ -87,6 +87,10 @@ private:
             add(Heading{numberedTitle(*one->channel), 2, toneOf(one->health)});
             add(rateChart(m_history, *one->channel, m_range));
             add(responseChart(m_history, *one->channel, m_range));
+            if (Timeline lanes = stateLanes(m_history, m_summary, *one->channel, m_range);
+                !lanes.lanes.empty()) {
+                add(std::move(lanes));
+            }
         }
     }
 
@@ -149,6 +153,7 @@ private:
         add(Heading{numberedTitle(channel), 1, toneOf(diagnosis.health)});
         addSection(Tr::tr("Checks"), checksTable(diagnosis));
         addSection(Tr::tr("Figures"), figuresTable(channel));
+        addSection(Tr::tr("Watchdog margin"), marginTable(channel));
         addSection(Tr::tr("Statistics"),
                    minuteCountsTable(channel, m_history.minuteCounts(channel.id, mostRows + 1)));
         addSection(Tr::tr("Outages"), outagesTable(m_history.outages(channel.id, mostRows + 1)));

@@ -1,5 +1,7 @@
 #include "report/channel_charts.h"
 
+#include "base/watchdog_margin.h"
+
 #include <algorithm>
 
 namespace busproof {
@@ -18,6 +20,33 @@ Timeline timelineOf(HistoryReader& history, std::span<const ChannelDiagnosis* co
     for (const ChannelDiagnosis* one : channels) {
         timeline.lanes.emplace_back(Tr::tr("Channel %1").arg(one->channel->id),
                                     history.timeline(*one->channel, range));
+    }
+    return timeline;
+}
+
+Timeline stateLanes(HistoryReader& history, const Summary& summary, const Channel& channel, TimeRange range)
+{
+    const Protocol& protocol = *channel.protocol;
+    Timeline timeline{range};
+    for (const Point& point : summary.points) {
+        if (point.channel != channel.id || !protocol.isSafety() || point.key.area > protocol.lastStateArea) {
+            continue;
+        }
+        const std::vector<TimedValue> values = history.trend(point, 0, range);
+        std::vector<StateSpan> spans;
+        for (auto one = values.begin(); one != values.end(); ++one) {
+            const Timestamp end =
+                one + 1 != values.end() ? one[1].time : std::clamp(channel.seen.to, one->time, range.to);
+            if (one->value != 0) {
+                const PointDescription words = protocol.describePoint(point.key, {.value = one->value});
+                spans.push_back({{one->time, end},
+                                 words.meansRunning ? LinkState::Running : LinkState::Stopped,
+                                 words.value});
+            }
+        }
+        if (!spans.empty()) {
+            timeline.lanes.emplace_back(qString(point.name), std::move(spans));
+        }
     }
     return timeline;
 }
@@ -68,6 +97,22 @@ Chart rateChart(HistoryReader& history, const Channel& channel, TimeRange range)
 
 Chart responseChart(HistoryReader& history, const Channel& channel, TimeRange range)
 {
+    if (channel.protocol->isSafety()) {
+        Chart chart{Tr::tr("Safety cycle, ms"),
+                    range,
+                    true,
+                    {{{}, Series::Style::Dots, 0, history.responseTimes(channel.id, range)}},
+                    Tr::tr("No cycle was timed in this period")};
+        if (const double limit =
+                static_cast<double>(channel.counters.value(WatchdogMargin::limitCounter)) / 1000;
+            limit > 0) {
+            chart.series.push_back({Tr::tr("watchdog time"),
+                                    Series::Style::DashedSteps,
+                                    1,
+                                    {{range.from, limit}, {range.to, limit}}});
+        }
+        return chart;
+    }
     return {Tr::tr("Response time, ms"),
             range,
             true,
@@ -99,7 +144,7 @@ Chart trendChart(HistoryReader& history, const Channel& channel, const Point& po
         Tr::tr("%1 %2, address %3: %4")
             .arg(protocol.stationLabel.text(), QString::number(point.key.station),
                  QString::number(point.key.address), protocol.describePoint(point.key, point.last).kind);
-    Chart chart{title,
+    Chart chart{point.name.empty() ? title : protocol.describePoint(point.key, point.last).kind + u':',
                 range,
                 false,
                 {std::move(line), std::move(updates), std::move(doubtful)},

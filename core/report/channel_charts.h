@@ -11,6 +11,9 @@ TimeRange wholeRange(const Summary& summary);
 
 Timeline timelineOf(HistoryReader& history, std::span<const ChannelDiagnosis* const> channels,
                     TimeRange range);
+/// A lane for each bit or state of a safety connection that was ever set.
+Timeline stateLanes(HistoryReader& history, const Summary& summary, const Channel& channel, TimeRange range);
+
 Chart rateChart(HistoryReader& history, const Channel& channel, TimeRange range);
 Chart responseChart(HistoryReader& history, const Channel& channel, TimeRange range);
 Chart trendChart(HistoryReader& history, const Channel& channel, const Point& point, TimeRange range,

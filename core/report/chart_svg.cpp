@@ -120,16 +120,21 @@ QString timelineSvg(const Timeline& timeline)
 {
     constexpr double width = 1040;
     constexpr double laneHeight = 26;
-    const PlotArea area{84, 4, width - 30, 4 + (laneHeight * static_cast<double>(timeline.lanes.size())),
-                        timeline.range};
+    double names = 0;
+    for (const auto& [name, spans] : timeline.lanes) {
+        names = std::max(names, widthOf(name));
+    }
+    const PlotArea area{names + 24, 4, width - 30,
+                        4 + (laneHeight * static_cast<double>(timeline.lanes.size())), timeline.range};
     QString svg = svgStart("timeline", width, area.bottom + 22, Tr::tr("States over time")) + timeAxis(area);
     double top = area.top + 3;
     for (const auto& [name, spans] : timeline.lanes) {
         svg += label(0, top + 14, name);
-        for (const auto& [range, state] : spans) {
+        for (const StateSpan& span : spans) {
+            const auto& [range, state, ownLabel] = span;
             const double x = area.x(range.from);
             const double length = std::max(area.x(range.to) - x, 2.0);
-            const QString text = linkStateName(state).text();
+            const QString text = span.text();
             // Only a running link fills its lane, so an interruption shows without colour too.
             const double inset = state == LinkState::Running ? 0 : 3;
             svg += QString::asprintf(R"(<rect x="%.1f" y="%.1f" width="%.1f" height="%.0f" fill=")", x,

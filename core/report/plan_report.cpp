@@ -40,10 +40,9 @@ Banner planBanner(const plan::PlanChecks& checks)
 
 std::vector<Block> planBlocks(const plan::Plan& plan, const plan::PlanChecks& checks)
 {
-    std::vector<Block> blocks{
-        Heading{Tr::tr("PROFIsafe address plan")}, planTable(plan, checks),
-        Paragraph{
-            Tr::tr("This is the configured state. It has not been compared with any device or controller.")}};
+    std::vector<Block> blocks{Heading{Tr::tr("PROFIsafe address plan")}, planTable(plan, checks),
+                              Paragraph{Tr::tr("This is the configured state. It is compared with the wire "
+                                               "only where a capture holds a module's start-up.")}};
     for (const Finding& finding : checks.findings) {
         blocks.emplace_back(Heading{findingHeading(finding), 2, toneOf(finding.severity)});
         blocks.emplace_back(Definitions{describe(finding).sections()});

@@ -2,6 +2,7 @@
 
 #include "analysis/summary_text.h"
 #include "base/finding_text.h"
+#include "base/watchdog_margin.h"
 #include "report/tones.h"
 
 #include <QFileInfo>
@@ -124,6 +125,36 @@ Table figuresTable(const Channel& channel)
         [](const LabelledValue& figure) { return Row{{figure.label}, {figure.value, figure.number}}; });
 }
 
+Table marginTable(const Channel& channel)
+{
+    const auto tally = channel.counters.tallies.find(WatchdogMargin::shareCounter);
+    std::vector<std::pair<int, std::int64_t>> tenths;
+    if (tally != channel.counters.tallies.end()) {
+        tenths.assign(tally->second.begin(), tally->second.end());
+    }
+    const Duration limit = std::chrono::microseconds(channel.counters.value(WatchdogMargin::limitCounter));
+    const double all = static_cast<double>(std::max<std::int64_t>(channel.counters.value("cycles_timed"), 1));
+    return tableOf(
+        {{Tr::tr("Share of the watchdog time")},
+         {Tr::tr("Cycle time")},
+         {Tr::tr("Cycles"), true},
+         {Tr::tr("Distribution")}},
+        std::move(tenths), [limit, all](const std::pair<int, std::int64_t>& one) {
+            const auto [tenth, count] = one;
+            const bool isBeyond = tenth == 10;
+            const Tone tone = isBeyond ? Tone::Bad : Tone::Warning;
+            return Row{
+                {isBeyond ? Tr::tr("over 100 %") : Tr::tr("%1 to %2 %").arg(10 * tenth).arg(10 * (tenth + 1)),
+                 tenth, count > 0 && tenth >= 8 ? tone : Tone::Plain},
+                {isBeyond ? Tr::tr("over %1").arg(durationText(limit))
+                          : Tr::tr("up to %1").arg(durationText(limit * (tenth + 1) / 10)),
+                 tenth},
+                numberCell(count),
+                {QString(std::lround(std::ceil(40 * static_cast<double>(count) / all)), u'█'),
+                 static_cast<double>(count)}};
+        });
+}
+
 std::vector<const Point*> pointsOf(const Summary& summary, int channel)
 {
     std::vector<const Point*> points;
@@ -153,13 +184,16 @@ Table pointsTable(const Summary& summary, const Channel& channel, std::vector<co
         columns.push_back({Tr::tr("Device's time")});
     }
     const bool hasNames =
-        summary.formOf(channel) != nullptr ||
-        std::ranges::any_of(points, [](const Point* point) { return meter::isMapped(point->key); });
+        summary.formOf(channel) != nullptr || std::ranges::any_of(points, [](const Point* point) {
+            return meter::isMapped(point->key) || !point->name.empty();
+        });
+    const bool hasStations = *protocol->stationLabel.source != 0;
     if (hasNames) {
         columns.insert(columns.begin() + 2, {Tr::tr("Name")});
     }
+    columns.erase(columns.begin(), columns.begin() + (hasStations ? 0 : 1));
     return tableOf(std::move(columns), std::move(points),
-                   [&summary, protocol, hasQuality, hasNames](const Point* point) {
+                   [&summary, protocol, hasQuality, hasNames, hasStations](const Point* point) {
                        const Reading& last = point->last;
                        PointDescription words = protocol->describePoint(point->key, last);
                        const PointLabel label = summary.labelOf(*point).value_or(PointLabel());
@@ -180,6 +214,7 @@ Table pointsTable(const Summary& summary, const Channel& channel, std::vector<co
                        if (hasNames) {
                            row.insert(row.begin() + 2, {label.name});
                        }
+                       row.erase(row.begin(), row.begin() + (hasStations ? 0 : 1));
                        return row;
                    });
 }

@@ -13,6 +13,8 @@ std::vector<const Finding*> allFindings(const Summary& summary);
 Table findingsTable(std::vector<const Finding*> findings);
 Table checksTable(const ChannelDiagnosis& diagnosis);
 Table figuresTable(const Channel& channel);
+/// The cycles of a safety connection by how much of the watchdog time they used.
+Table marginTable(const Channel& channel);
 
 /// By station, kind and address.
 std::vector<const Point*> pointsOf(const Summary& summary, int channel);

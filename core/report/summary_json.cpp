@@ -51,6 +51,10 @@ QJsonObject channelJson(const ChannelDiagnosis& diagnosis)
                                   {"verdict", qString(verdictKey(check.verdict))},
                                   {"remark", check.remark}});
     }
+    QJsonObject facts;
+    for (const auto& [name, text] : channel.facts) {
+        facts.insert(qString(name), qString(text));
+    }
     const ResponseTimes& times = channel.responseTimes;
     const auto seconds = [&](Duration duration) {
         return times.count == 0 ? QJsonValue() : QJsonValue(toSeconds(duration));
@@ -71,6 +75,7 @@ QJsonObject channelJson(const ChannelDiagnosis& diagnosis)
                                           {"mean_s", seconds(times.mean())},
                                           {"max_s", seconds(times.longest)}}},
             {"counters", countersJson(channel.counters)},
+            {"facts", facts},
             {"checks", checks}};
 }
 
@@ -203,6 +208,13 @@ void writeSummaryJson(QIODevice& output, const Summary& summary, QJsonObject fur
             return mappedJson(point, summary.labelOf(point).value_or(PointLabel()));
         });
     }
+    writeArray(output, "signals",
+               summary.points | std::views::filter([](const Point& point) { return !point.name.empty(); }),
+               [](const Point& point) {
+                   QJsonObject json = readingJson(point);
+                   json.insert("name", qString(point.name));
+                   return json;
+               });
     const std::vector<Conformance> held = conformanceOf(summary, diagnosis);
     writeArray(output, "conformance", std::span(held), conformanceJson);
     output.write("}\n");

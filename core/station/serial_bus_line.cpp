@@ -82,11 +82,9 @@ public:
         ++m_transaction;
         record(modbus::client, unit, pdu);
         m_backstop.start((2 * limit) + 1s);
-        // Only once: after an exception, Qt reports the end twice.
-        QObject::connect(
-            reply, &QModbusReply::finished, &m_backstop,
-            [this, reply, unit] { tell([this, reply, unit] { deliver(reply, unit); }); },
-            Qt::SingleShotConnection);
+
+        QObject::connect(reply, &QModbusReply::finished, &m_backstop,
+                         [this, reply, unit] { tell([this, reply, unit] { deliver(reply, unit); }); });
     }
 
 private:
@@ -147,14 +145,17 @@ private:
 
     void deliver(QModbusReply* reply, std::uint8_t unit)
     {
-        const std::unique_ptr<QModbusReply> owned(reply);
         const QModbusResponse response = reply->rawResult();
-        if (reply->error() == QModbusDevice::ReplyAbortedError) {
+        const bool isAborted = reply->error() == QModbusDevice::ReplyAbortedError;
+        // Now, as the listener may close the line, which would delete it too.
+        delete reply;
+        if (isAborted) {
             return lose();
         }
         m_backstop.stop();
         ByteWriter pdu;
-        if (response.isValid()) {
+        // Qt does not count an exception as valid.
+        if (response.isValid() || response.isException()) {
             pdu.u8(static_cast<unsigned>(response.functionCode()) |
                    (response.isException() ? modbus::exceptionBit : 0))
                 .append(bytesOf(response.data()));

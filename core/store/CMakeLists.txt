@@ -1,5 +1,5 @@
 busproof_library(store
-    SOURCES database.cpp form_store.cpp history_reader.cpp history_writer.cpp import.cpp migrations.cpp
-            plan_store.cpp project.cpp summary_store.cpp traffic_store.cpp write_queue.cpp
+    SOURCES database.cpp form_store.cpp history_reader.cpp history_writer.cpp import.cpp ipar_archive.cpp
+            migrations.cpp plan_store.cpp project.cpp summary_store.cpp traffic_store.cpp write_queue.cpp
     USES busproof_analysis busproof_plan Threads::Threads
     HIDES SQLite::SQLite3)

@@ -21,6 +21,9 @@ struct FrameCount {
 struct StateSpan {
     TimeRange range;
     LinkState state = LinkState::Connected;
+    QString label; ///< Replaces the state's name.
+
+    QString text() const { return label.isEmpty() ? linkStateName(state).text() : label; }
 };
 
 /// Series keep the first, least, greatest and last value of each of `slices` parts of the range,

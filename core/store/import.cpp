@@ -2,6 +2,8 @@
 
 #include "capture/capture_merger.h"
 #include "store/history_writer.h"
+#include "store/ipar_archive.h"
+#include "store/plan_store.h"
 #include "store/traffic_store.h"
 
 #include <QFileInfo>
@@ -43,6 +45,19 @@ Result<> keepEvidence(Database& database, WriteQueue& queue, std::int64_t analys
     });
 }
 
+/// The job, with what the project knows of the plant.
+Result<AnalysisJob> withPapers(AnalysisJob job, const QString& project)
+{
+    auto merger = CaptureMerger::open(job.captures);
+    if (!merger || QFileInfo(project).size() == 0) {
+        return merger.map([&](const CaptureMerger&) { return job; });
+    }
+    const Packet* first = merger->next();
+    return takePapers(job.options, project, first != nullptr ? first->at.time : Timestamp()).map([&] {
+        return job;
+    });
+}
+
 Result<StoredAnalysis> importInto(Database& database, const AnalysisJob& job, bool keepValues,
                                   const Progress& progress)
 {
@@ -77,15 +92,37 @@ Result<StoredAnalysis> importInto(Database& database, const AnalysisJob& job, bo
 
 } // namespace
 
+Result<> takePapers(AnalysisOptions& options, const QString& project, Timestamp start)
+{
+    return loadPlan(project)
+        .and_then([&](const plan::Plan& plan) {
+            options.profisafe.plan.clear();
+            for (const plan::PlannedModule& one : plan.modules) {
+                options.profisafe.plan.push_back({one.place.station,
+                                                  {static_cast<std::uint16_t>(one.place.slot),
+                                                   static_cast<std::uint16_t>(one.place.subslot)},
+                                                  one.module().name,
+                                                  one.record,
+                                                  {one.module().outputs, one.module().inputs}});
+            }
+            return openProject(project);
+        })
+        .and_then([&](const std::unique_ptr<Database>& database) {
+            options.profisafe.lastSaved = iParBlocksBefore(*database, start);
+            return database->status();
+        });
+}
+
 Result<StoredAnalysis> importCaptures(const AnalysisJob& job, const QString& project, bool keepValues,
                                       const Progress& progress)
 {
-    if (const auto readable = CaptureMerger::open(job.captures); !readable) {
-        return failure(readable.error());
+    const auto informed = withPapers(job, project);
+    if (!informed) {
+        return failure(informed.error());
     }
     StoredAnalysis stored;
     const auto addAnalysis = [&](Database& database) {
-        return importInto(database, job, keepValues, progress).map([&](StoredAnalysis made) {
+        return importInto(database, *informed, keepValues, progress).map([&](StoredAnalysis made) {
             stored = std::move(made);
         });
     };

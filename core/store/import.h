@@ -6,6 +6,9 @@
 
 namespace busproof {
 
+/// Gives `options` the project's address plan, and the iParameters that were current at `start`.
+Result<> takePapers(AnalysisOptions& options, const QString& project, Timestamp start);
+
 /// Adds one analysis in one transaction: after an error, a cancellation or a crash the project is as it was.
 /// Without `keepValues` it gets no value history, which is enough for a report.
 Result<StoredAnalysis> importCaptures(const AnalysisJob& job, const QString& project, bool keepValues = true,

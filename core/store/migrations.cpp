@@ -13,7 +13,8 @@ PRAGMA application_id = 0x42507266;
 CREATE TABLE raw_analyses (
     id INTEGER PRIMARY KEY, created INTEGER NOT NULL, program_version TEXT NOT NULL,
     iec104_parameters TEXT NOT NULL, packets INTEGER NOT NULL,
-    first_time INTEGER NOT NULL, last_time INTEGER NOT NULL);
+    first_time INTEGER NOT NULL, last_time INTEGER NOT NULL,
+    profisafe_places TEXT NOT NULL);
 CREATE TABLE raw_captures (
     analysis INTEGER, file INTEGER, path TEXT NOT NULL, size INTEGER NOT NULL,
     packets INTEGER NOT NULL, dropped INTEGER NOT NULL,
@@ -37,11 +38,14 @@ CREATE TABLE raw_channels (
 CREATE TABLE raw_counters (
     analysis INTEGER, channel INTEGER, name TEXT, code INTEGER, value INTEGER NOT NULL,
     PRIMARY KEY (analysis, channel, name, code)) WITHOUT ROWID;
+CREATE TABLE raw_channel_facts (
+    analysis INTEGER, channel INTEGER, name TEXT, value TEXT NOT NULL,
+    PRIMARY KEY (analysis, channel, name)) WITHOUT ROWID;
 CREATE TABLE raw_points (
     analysis INTEGER, point INTEGER, channel INTEGER NOT NULL, station INTEGER NOT NULL,
     area INTEGER NOT NULL, address INTEGER NOT NULL, updates INTEGER NOT NULL,
     time INTEGER NOT NULL, packet INTEGER NOT NULL, value REAL, device_time INTEGER,
-    quality INTEGER NOT NULL, type INTEGER NOT NULL, cause INTEGER NOT NULL,
+    quality INTEGER NOT NULL, type INTEGER NOT NULL, cause INTEGER NOT NULL, name TEXT NOT NULL,
     PRIMARY KEY (analysis, point)) WITHOUT ROWID;
 CREATE TABLE raw_findings (
     analysis INTEGER, finding INTEGER, code TEXT NOT NULL, reason TEXT NOT NULL, severity TEXT NOT NULL,
@@ -92,7 +96,8 @@ CREATE TABLE raw_packets (
     time INTEGER NOT NULL, link_type INTEGER NOT NULL, wire_length INTEGER NOT NULL, file INTEGER NOT NULL,
     number_in_file INTEGER NOT NULL, connection INTEGER NOT NULL, data BLOB NOT NULL);
 CREATE TABLE raw_frames (
-    packet_id INTEGER, position INTEGER, framing TEXT NOT NULL, sender INTEGER NOT NULL, data BLOB NOT NULL,
+    packet_id INTEGER, position INTEGER, framing TEXT NOT NULL, channel INTEGER NOT NULL,
+    sender INTEGER NOT NULL, data BLOB NOT NULL,
     PRIMARY KEY (packet_id, position)) WITHOUT ROWID;
 CREATE TABLE raw_connections (
     analysis INTEGER, connection INTEGER, channel INTEGER NOT NULL,
@@ -112,6 +117,16 @@ CREATE TABLE raw_audit (
     id INTEGER PRIMARY KEY, time INTEGER NOT NULL, user TEXT NOT NULL, action TEXT NOT NULL,
     place TEXT NOT NULL, item TEXT NOT NULL, old_value TEXT NOT NULL, new_value TEXT NOT NULL);
 
+CREATE TABLE raw_ipar_versions (
+    id INTEGER PRIMARY KEY, address INTEGER NOT NULL, time INTEGER NOT NULL, origin TEXT NOT NULL,
+    source TEXT NOT NULL, ipar_crc INTEGER NOT NULL, order_number TEXT NOT NULL, user TEXT NOT NULL,
+    sha256 TEXT NOT NULL, data BLOB NOT NULL, UNIQUE (address, time, origin, sha256));
+
+CREATE VIEW ipar_versions AS SELECT id AS version, nullif(address, 0) AS f_dest_add,
+    strftime('%Y-%m-%dT%H:%M:%fZ', time / 1000000 / 1000.0, 'unixepoch') AS time,
+    origin, source, nullif(ipar_crc, -1) AS f_ipar_crc, order_number, user, sha256, data
+    FROM raw_ipar_versions;
+CREATE VIEW channel_facts AS SELECT analysis, channel, name, value FROM raw_channel_facts;
 CREATE VIEW device_files AS SELECT name, sha256, size FROM raw_device_files;
 CREATE VIEW safety_modules AS SELECT station, slot, subslot, f.name AS device_file, module,
     source AS f_source_add, destination AS f_dest_add, watchdog AS f_wd_time, crc1, hex(record) AS record

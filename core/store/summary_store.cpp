@@ -4,6 +4,7 @@
 #include "base/finding_text.h"
 #include "form/form_file.h"
 #include "meter/map_file.h"
+#include "store/ipar_archive.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -17,6 +18,7 @@ constexpr int tallyName = -2;
 void saveChannels(Database& database, std::int64_t analysis, const Summary& summary)
 {
     Statement insert = database.prepare("INSERT INTO raw_channels VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)");
+    Statement insertFact = database.prepare("INSERT INTO raw_channel_facts VALUES (?,?,?,?)");
     Statement insertCounter = database.prepare("INSERT INTO raw_counters VALUES (?,?,?,?,?)");
     for (const Channel& channel : summary.channels) {
         const ResponseTimes& times = channel.responseTimes;
@@ -24,6 +26,9 @@ void saveChannels(Database& database, std::int64_t analysis, const Summary& summ
                    channel.endpoints.a, channel.endpoints.b, channel.seen.from, channel.seen.to,
                    channel.coveredUntil, linkStateKey(channel.state), channel.outages, channel.downtime,
                    times.count, times.total, times.shortest, times.longest);
+        for (const auto& [name, text] : channel.facts) {
+            insertFact.run(analysis, channel.id, name, text);
+        }
         for (const auto& [name, value] : channel.counters.values) {
             insertCounter.run(analysis, channel.id, name, plainCounter, value);
         }
@@ -60,7 +65,8 @@ public:
 
     void load()
     {
-        forEachRow("SELECT iec104_parameters, packets, first_time, last_time FROM raw_analyses WHERE id = ?",
+        forEachRow("SELECT iec104_parameters, packets, first_time, last_time, profisafe_places FROM "
+                   "raw_analyses WHERE id = ?",
                    &Loader::takeAnalysis);
         forEachRow("SELECT json FROM raw_analysis_forms WHERE analysis = ? ORDER BY form", &Loader::takeForm);
         forEachRow("SELECT unit, server, json FROM raw_analysis_maps WHERE analysis = ? ORDER BY map",
@@ -74,8 +80,10 @@ public:
                    &Loader::takeChannel);
         forEachRow("SELECT channel, name, code, value FROM raw_counters WHERE analysis = ?",
                    &Loader::takeCounter);
+        forEachRow("SELECT channel, name, value FROM raw_channel_facts WHERE analysis = ?",
+                   &Loader::takeFact);
         forEachRow("SELECT point, channel, station, area, address, value, device_time, quality, type, cause, "
-                   "time, packet, updates "
+                   "time, packet, updates, name "
                    "FROM raw_points WHERE analysis = ? ORDER BY point",
                    &Loader::takePoint);
         forEachRow(
@@ -112,6 +120,8 @@ private:
             iec104::LinkParameters::parse(qString(row.text())).value_or(iec104::LinkParameters{});
         m_summary.packets = row.integer();
         m_summary.period = {row.time(), row.time()};
+        m_summary.options.profisafe.placements =
+            profisafe::Placement::parseAll(qString(row.text())).value_or(std::vector<profisafe::Placement>());
         require(m_summary.period.from <= m_summary.period.to);
     }
 
@@ -171,6 +181,14 @@ private:
         }
     }
 
+    void takeFact(Statement& row)
+    {
+        if (const int channel = row.integer<int>(); require(isChannel(channel))) {
+            const std::string name = row.text();
+            m_summary.channels[channel - 1].facts[name] = row.text();
+        }
+    }
+
     void takePoint(Statement& row)
     {
         const Point point{
@@ -180,7 +198,8 @@ private:
             {row.real(), row.optionalTime(), row.integer<std::uint16_t>(), row.integer<std::uint8_t>(),
              row.integer<std::uint8_t>()},
             row.moment(),
-            row.integer()};
+            row.integer(),
+            row.text()};
         if (require(isChannel(point.channel) && point.id == std::ssize(m_summary.points) + 1)) {
             m_summary.points.push_back(point);
         }
@@ -242,9 +261,10 @@ void savePapers(Database& database, std::int64_t analysis, const Summary& summar
 void saveSummary(Database& database, std::int64_t analysis, const Summary& summary)
 {
     const Timestamp now = std::chrono::system_clock::now();
-    database.prepare("INSERT INTO raw_analyses VALUES (?,?,?,?,?,?,?)")
+    database.prepare("INSERT INTO raw_analyses VALUES (?,?,?,?,?,?,?,?)")
         .run(analysis, now, std::string_view(BUSPROOF_VERSION), summary.options.iec104.text().toStdString(),
-             summary.packets, summary.period.from, summary.period.to);
+             summary.packets, summary.period.from, summary.period.to,
+             profisafe::Placement::textOf(summary.options.profisafe.placements).toStdString());
     savePapers(database, analysis, summary);
     Statement insert = database.prepare("INSERT INTO raw_captures VALUES (?,?,?,?,?,?)");
     int file = 0;
@@ -252,13 +272,16 @@ void saveSummary(Database& database, std::int64_t analysis, const Summary& summa
         insert.run(analysis, file++, capture.path.toStdString(), capture.size, capture.packets,
                    capture.dropped);
     }
-    insert = database.prepare("INSERT INTO raw_points VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?)");
-    for (const auto& [id, channel, key, last, lastSeen, updates] : summary.points) {
+    insert = database.prepare("INSERT INTO raw_points VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)");
+    for (const auto& [id, channel, key, last, lastSeen, updates, name] : summary.points) {
         insert.run(analysis, id, channel, key.station, key.area, key.address, updates, lastSeen, last.value,
-                   last.deviceTime, last.quality, last.type, last.cause);
+                   last.deviceTime, last.quality, last.type, last.cause, name);
     }
     saveChannels(database, analysis, summary);
     saveFindings(database, analysis, summary);
+    for (const profisafe::IParVersion& version : summary.iParameters) {
+        addIParVersion(database, version);
+    }
 }
 
 std::vector<AnalysisEntry> listAnalyses(Database& database)

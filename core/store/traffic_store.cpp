@@ -36,11 +36,11 @@ void TrafficWriter::packet(const Packet& packet, std::int64_t connection)
     }
 }
 
-void TrafficWriter::frame(PacketNumber packet, const Protocol& protocol, Side sender, Bytes frame)
+void TrafficWriter::frame(PacketNumber packet, const Channel& channel, Side sender, Bytes frame)
 {
     if (wants(packet)) {
         const Place place = keep(frame);
-        m_batch.frames.push_back({packet, m_frameCount++, &protocol, sender, place});
+        m_batch.frames.push_back({packet, m_frameCount++, channel.protocol, channel.id, sender, place});
     }
 }
 
@@ -67,9 +67,9 @@ void TrafficWriter::Batch::write(Database& database, std::int64_t analysis) cons
         insert.run(packetId(analysis, packet.at.packet), packet.at.time, static_cast<int>(packet.linkType),
                    packet.wireLength, packet.file, packet.numberInFile, connection, bytesAt(place));
     }
-    insert = database.prepare("INSERT INTO raw_frames VALUES (?,?,?,?,?)");
+    insert = database.prepare("INSERT INTO raw_frames VALUES (?,?,?,?,?,?)");
     for (const FrameRow& frame : frames) {
-        insert.run(packetId(analysis, frame.packet), frame.position, frame.protocol->framing,
+        insert.run(packetId(analysis, frame.packet), frame.position, frame.protocol->framing, frame.channel,
                    static_cast<int>(frame.sender), bytesAt(frame.place));
     }
     insert = database.prepare("INSERT OR REPLACE INTO raw_connections VALUES (?,?,?)");
@@ -85,7 +85,7 @@ TrafficReader::TrafficReader(Database& database, std::int64_t analysis)
           "FROM raw_packets p LEFT JOIN raw_connections c ON c.analysis = ?2 AND c.connection = p.connection "
           "WHERE id BETWEEN ?1 + ?3 AND ?1 + ?4 ORDER BY id LIMIT 1")),
       m_frames(database.prepare(
-          "SELECT framing, sender, data FROM raw_frames WHERE packet_id = ? ORDER BY position"))
+          "SELECT framing, channel, sender, data FROM raw_frames WHERE packet_id = ? ORDER BY position"))
 {}
 
 std::optional<StoredPacket> TrafficReader::packet(PacketNumber number)
@@ -113,8 +113,8 @@ std::optional<StoredPacket> TrafficReader::firstBetween(PacketNumber first, Pack
                        copyOf(row.blob())};
     m_frames.with(packetId(m_analysis, found.at.packet));
     while (m_frames.step()) {
-        StoredFrame frame{findProtocol(m_frames.text()), m_frames.integer<bool>() ? Side::B : Side::A,
-                          copyOf(m_frames.blob())};
+        StoredFrame frame{findProtocol(m_frames.text()), m_frames.integer<int>(),
+                          m_frames.integer<bool>() ? Side::B : Side::A, copyOf(m_frames.blob())};
         if (frame.protocol != nullptr) {
             found.frames.push_back(std::move(frame));
         }

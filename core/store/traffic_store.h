@@ -11,6 +11,7 @@ namespace busproof {
 
 struct StoredFrame {
     const Protocol* protocol = nullptr;
+    int channel = 0; ///< Not its packet's, if one protocol carries another.
     Side sender = Side::A;
     ByteBuffer bytes;
 };
@@ -32,7 +33,7 @@ public:
     TrafficWriter(WriteQueue& queue, std::int64_t analysis, const std::set<PacketNumber>* wanted = nullptr);
 
     void packet(const Packet& packet, std::int64_t connection) override;
-    void frame(PacketNumber packet, const Protocol& protocol, Side sender, Bytes frame) override;
+    void frame(PacketNumber packet, const Channel& channel, Side sender, Bytes frame) override;
     void connection(std::int64_t connection, int channel) override;
     void finish();
 
@@ -50,6 +51,7 @@ private:
         PacketNumber packet = 0;
         std::int64_t position = 0;
         const Protocol* protocol = nullptr;
+        int channel = 0;
         Side sender = Side::A;
         Place place;
     };

@@ -47,7 +47,7 @@ struct Table {
 
 /// The table keeps `items`.
 template <typename Item, typename MakeRow>
-Table tableOf(std::vector<Column> columns, std::vector<Item> items, MakeRow makeRow)
+Table tableOf(std::vector<Column> columns, std::vector<Item> items, const MakeRow& makeRow)
 {
     const auto kept = std::make_shared<const std::vector<Item>>(std::move(items));
     return {std::move(columns), kept->size(),

@@ -2,6 +2,7 @@
 
 #include "capture/packet_fields.h"
 #include "iec104/apdu.h"
+#include "traffic/carrier_fields.h"
 
 #include <QStringList>
 
@@ -9,14 +10,6 @@
 
 namespace busproof {
 namespace {
-
-void shift(Field& field, std::size_t by)
-{
-    field.offset += by;
-    for (Field& child : field.children) {
-        shift(child, by);
-    }
-}
 
 Field packetField(const StoredPacket& packet)
 {
@@ -67,8 +60,12 @@ std::vector<Column> trafficColumns()
 
 Row trafficRow(const StoredPacket& packet)
 {
-    PacketHeadline headline =
-        packetHeadline(packet.linkType, packet.bytes, decodePacket(packet.linkType, packet.bytes));
+    const DecodedPacket decoded = decodePacket(packet.linkType, packet.bytes);
+    PacketHeadline headline = packetHeadline(packet.linkType, packet.bytes, decoded);
+    if (const auto carrier = packet.frames.empty() ? carrierFields(packet.bytes, decoded) : std::nullopt) {
+        headline.protocol = carrier->label;
+        headline.info = carrier->text;
+    }
     if (!packet.frames.empty()) {
         QStringList summaries;
         for (const StoredFrame& frame : packet.frames) {
@@ -96,7 +93,11 @@ std::vector<PacketLayer> packetLayers(const StoredPacket& packet, const Summary*
     for (Field& field : packetFields(packet.linkType, packet.bytes, decoded)) {
         layers.push_back({std::move(field)});
     }
-    Bytes unclaimed = decoded.segment.payload;
+    auto carrier = carrierFields(packet.bytes, decoded);
+    Bytes unclaimed = carrier ? Bytes(packet.bytes).subspan(carrier->offset) : decoded.segment.payload;
+    if (carrier) {
+        layers.push_back({std::move(*carrier)});
+    }
     for (const StoredFrame& frame : packet.frames) {
         PacketLayer layer{frame.protocol->dissect(frame.bytes, frame.sender)};
         if (agreed != nullptr) {
@@ -106,7 +107,7 @@ std::vector<PacketLayer> packetLayers(const StoredPacket& packet, const Summary*
         if (found.empty()) {
             layer.reassembled = frame.bytes;
         } else {
-            shift(layer.field, &found.front() - packet.bytes.data());
+            shiftField(layer.field, &found.front() - packet.bytes.data());
             unclaimed = Bytes(found.end(), unclaimed.end());
         }
         layers.push_back(std::move(layer));

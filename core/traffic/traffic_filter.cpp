@@ -29,12 +29,15 @@ std::vector<FrameFact> factsOf(const StoredPacket& packet)
 {
     std::vector<FrameFact> facts{{"packet", packet.at.packet}, {"channel", packet.channel}};
     if (const DecodedPacket decoded = decodePacket(packet.linkType, packet.bytes);
-        decoded.depth == DecodedPacket::Depth::Tcp) {
+        decoded.depth == DecodedPacket::Depth::Tcp || decoded.datagram) {
         facts.push_back({"port", decoded.segment.source.port});
         facts.push_back({"port", decoded.segment.destination.port});
     }
     for (const StoredFrame& frame : packet.frames) {
-        std::ranges::copy(frame.protocol->facts(frame.bytes, frame.sender), std::back_inserter(facts));
+        facts.push_back({"channel", frame.channel});
+        if (frame.protocol->facts != nullptr) {
+            std::ranges::copy(frame.protocol->facts(frame.bytes, frame.sender), std::back_inserter(facts));
+        }
     }
     return facts;
 }

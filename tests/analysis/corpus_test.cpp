@@ -136,8 +136,15 @@ private Q_SLOTS:
             for (QDirIterator file(corpusFile(folder), QDir::Files); file.hasNext(); ++files) {
                 const auto summary = analyzeCaptures({{file.next()}});
                 VERIFY_RESULT(summary);
-                QCOMPARE(codesOf(*summary).remove("capture.dropped"), QString());
-                QCOMPARE(summary->channels.size(), 0U);
+                // This one is a conformance test, in which tshark too shows aborts and diagnosis alarms.
+                const bool hasFaults = file.fileName() == u"pn-connect-write-read-alarms.pcap";
+                QCOMPARE(
+                    codesOf(*summary).remove("capture.dropped"),
+                    hasFaults
+                        ? "link.outage link.unstable profinet.aborted profinet.diagnosis profinet.provider"
+                        : "");
+                QVERIFY(std::ranges::all_of(summary->channels,
+                                            [&](const Channel& one) { return one.protocol->key == folder; }));
             }
         }
         QVERIFY(files >= 19);

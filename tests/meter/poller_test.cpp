@@ -179,7 +179,7 @@ private Q_SLOTS:
             bench.tell("drift -90");
             bench.network.runFor(1s);
             QCOMPARE(meter.drift, Duration(-90s));
-            QCOMPARE(bench.setClock(meter).section("; ", 1), "before, it was 1 min 30 s behind");
+            QCOMPARE(bench.setClock(meter).section("; ", 1), "before, it was 90 s behind");
             QVERIFY(std::chrono::abs(*meter.drift) <= 2ms);
         }
         Bench bench(mapWith({"clock.type=aet_clock_merged"}));

@@ -53,7 +53,7 @@ private Q_SLOTS:
 
     void emptyCaptureIsNotPassed()
     {
-        QVERIFY(reportOn(analysisOf("empty.pcap", {})).contains("Not checked: no IEC 104 or Modbus link"));
+        QVERIFY(reportOn(analysisOf("empty.pcap", {})).contains("Not checked: no link of a known protocol"));
     }
 
     void rateIsTheMeanOfItsStep()

@@ -8,6 +8,7 @@
 #include "support/test_main.h"
 
 #include <QBuffer>
+#include <QJsonObject>
 
 namespace busproof::test::store_project {
 

@@ -1,5 +1,6 @@
 #include "support/capture_edits.h"
 
+#include "capture/capture_merger.h"
 #include "capture/packet_decoder.h"
 #include "capture/packet_encoder.h"
 
@@ -119,6 +120,16 @@ Recording onlyFrom(Recording recording, std::uint16_t sourcePort)
 Recording sortedByTime(Recording recording)
 {
     std::ranges::stable_sort(recording, {}, &RecordedPacket::time);
+    return recording;
+}
+
+Recording recordingOf(const QString& path)
+{
+    Recording recording;
+    CaptureMerger merger = CaptureMerger::open({path}).value();
+    while (const Packet* packet = merger.next()) {
+        recording.push_back({packet->at.time, copyOf(packet->bytes)});
+    }
     return recording;
 }
 

@@ -27,6 +27,9 @@ Recording retransmitted(const Recording& recording, Random& random);
 /// Each packet twice, padded, with a PRP trailer.
 Recording withPrpTwins(const Recording& recording);
 
+/// All packets of a capture file.
+Recording recordingOf(const QString& path);
+
 Recording without(Recording recording, std::size_t firstIndex, std::size_t count = 1);
 Recording onlyFrom(Recording recording, std::uint16_t sourcePort);
 Recording sortedByTime(Recording recording);

@@ -11,6 +11,7 @@
 
 #include <QBoxLayout>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QSplitter>
 #include <QTabWidget>
 
@@ -36,7 +37,9 @@ ChannelPage::ChannelPage()
       m_procedures(new TablePanel("commands", Tr::tr("No commands or interrogations were seen"))),
       m_states(new TablePanel("states", {})),
       m_outages(new TablePanel("outages", Tr::tr("No outages"))),
-      m_counts(new TablePanel("statistics", Tr::tr("No data was sent")))
+      m_counts(new TablePanel("statistics", Tr::tr("No data was sent"))),
+      m_margin(new TablePanel("margin", Tr::tr("The watchdog time is not known, or no cycle was timed"))),
+      m_lanes(new TimelineView)
 {
     auto* showTraffic = new QPushButton(Tr::tr("Show its traffic"));
     connect(showTraffic, &QPushButton::clicked, this,
@@ -77,6 +80,11 @@ void ChannelPage::buildTabs()
 {
     m_tabs->setDocumentMode(true);
     m_tabs->addTab(splitterOf(Qt::Horizontal, {{m_pointTable, 11}, {m_trend, 9}}), Tr::tr("Points"));
+    auto* lanes = new QScrollArea;
+    lanes->setWidget(m_lanes);
+    lanes->setWidgetResizable(true);
+    m_tabs->addTab(lanes, Tr::tr("Timeline"));
+    m_tabs->addTab(m_margin, Tr::tr("Watchdog margin"));
     m_tabs->addTab(m_findings, Tr::tr("Findings"));
     m_tabs->addTab(m_checks, Tr::tr("Checks"));
     m_tabs->addTab(m_figures, Tr::tr("Figures"));
@@ -120,6 +128,9 @@ void ChannelPage::setChannel(const SharedAnalysis& analysis, int channel)
     m_findings->setTable(findingsTable(m_diagnosis->findings), analysis);
     m_checks->setTable(checksTable(*m_diagnosis), analysis);
     m_figures->setTable(figuresTable(shown));
+    m_margin->setTable(marginTable(shown));
+    m_tabs->setTabVisible(m_tabs->indexOf(m_margin), shown.protocol->isSafety());
+    m_tabs->setTabVisible(m_tabs->indexOf(m_margin) - 1, shown.protocol->isSafety());
     m_pointTable->setTable(pointsTable(analysis->summary(), shown, m_points), analysis);
     m_tabs->setTabText(m_tabs->indexOf(m_findings),
                        Tr::tr("Findings (%1)").arg(m_diagnosis->findings.size()));
@@ -165,14 +176,16 @@ void ChannelPage::loadCharts()
 {
     load(
         m_loadingCharts,
-        [range = m_range](HistoryReader& history, const Channel& channel) {
+        [range = m_range, summary = &m_analysis->summary()](HistoryReader& history, const Channel& channel) {
             return std::tuple(rateChart(history, channel, range), responseChart(history, channel, range),
-                              Timeline{range, {{Tr::tr("State"), history.timeline(channel, range)}}});
+                              Timeline{range, {{Tr::tr("State"), history.timeline(channel, range)}}},
+                              stateLanes(history, *summary, channel, range));
         },
-        [this](std::tuple<Chart, Chart, Timeline> charts) {
+        [this](std::tuple<Chart, Chart, Timeline, Timeline> charts) {
             m_rates->setChart(std::move(std::get<0>(charts)));
             m_responses->setChart(std::move(std::get<1>(charts)));
             m_timeline->setTimeline(std::move(std::get<2>(charts)));
+            m_lanes->setTimeline(std::move(std::get<3>(charts)));
         });
 }
 

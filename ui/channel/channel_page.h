@@ -62,6 +62,8 @@ private:
     TablePanel* m_states;
     TablePanel* m_outages;
     TablePanel* m_counts;
+    TablePanel* m_margin;
+    TimelineView* m_lanes;
 
     BackgroundTask m_loadingCharts;
     BackgroundTask m_loadingTrend;

@@ -73,7 +73,7 @@ void TimelineView::paintEvent(QPaintEvent* /*event*/)
         painter.setPen(Qt::white);
         for (const StateSpan& span : spans) {
             const QRectF box = spanRect(lane, span);
-            const QString text = linkStateName(span.state).text();
+            const QString text = span.text();
             painter.fillRect(box, colourOf(toneOf(span.state)));
             if (box.width() > metrics.horizontalAdvance(text) + 8) {
                 painter.drawText(box.adjusted(4, -3, 0, 3), Qt::AlignVCenter, text);
@@ -94,7 +94,7 @@ bool TimelineView::event(QEvent* event)
          lane < m_timeline.lanes.size() ? m_timeline.lanes[lane].second : std::vector<StateSpan>()) {
         if (spanRect(lane, span).adjusted(-2, -5, 2, 5).contains(help->pos())) {
             text = Tr::tr("%1 from %2 for %3")
-                       .arg(linkStateName(span.state).text(), qString(dateTimeText(span.range.from)),
+                       .arg(span.text(), qString(dateTimeText(span.range.from)),
                             durationText(span.range.length()));
         }
     }

@@ -21,10 +21,10 @@ constexpr std::size_t mostLanes = 5;
 
 OverviewPage::OverviewPage()
     : m_verdict(new StatusBanner(1.35)),
-      m_noChannels(plainLabel(Tr::tr(
-          "Busproof looks for IEC 104 and Modbus in every TCP connection, on any port. Traffic shows what "
-          "the "
-          "capture holds instead. If the links should be there, check which switch port was mirrored."))),
+      m_noChannels(
+          plainLabel(Tr::tr("Busproof looks for IEC 104 and Modbus on any TCP port, and for PROFINET and "
+                            "EtherCAT with their safety protocols. Traffic shows what the capture holds "
+                            "instead. If the links should be there, check which switch port was mirrored."))),
       m_tiles(new ChannelTiles),
       m_timelineHeading(headingLabel({}, 1)),
       m_timeline(new TimelineView),

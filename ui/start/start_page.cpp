@@ -18,9 +18,9 @@ StartPage::StartPage()
     content->setMaximumWidth(760);
     auto* column = new QVBoxLayout(content);
     column->addWidget(headingLabel(QStringLiteral("Busproof"), 2.2));
-    column->addWidget(plainLabel(Tr::tr(
-        "Drop a capture on this window to see which IEC 104 and Modbus links it holds, which of them are "
-        "unhealthy, why, and the packet that proves it.")));
+    column->addWidget(
+        plainLabel(Tr::tr("Drop a capture on this window to see which links it holds, which of them are "
+                          "unhealthy, why, and the packet that proves it.")));
     column->addSpacing(14);
 
     const auto addChoice = [&](const char* name, const QString& title, const QString& description,

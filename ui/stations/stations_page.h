@@ -27,7 +27,7 @@ private:
     StationPanel* makeOutstation();
 
     StationPanel* makePoll();
-    StationPanel* makeScan();
+    static StationPanel* makeScan();
     StationPanel* makeSimulator();
     meter::SharedMap editedMap() const { return std::make_shared<meter::DeviceMap>(m_map->map()); }
 

@@ -7,6 +7,7 @@
 #include "ui/common/widgets.h"
 #include "ui/findings/findings_page.h"
 #include "ui/form/form_page.h"
+#include "ui/ipar/ipar_page.h"
 #include "ui/overview/overview_page.h"
 #include "ui/safety/safety_page.h"
 #include "ui/start/start_page.h"
@@ -55,6 +56,7 @@ MainWindow::MainWindow()
       m_safety(new SafetyPage(m_workspace.planDocument())),
       m_form(new FormPage),
       m_stations(new StationsPage(m_form->document())),
+      m_ipar(new IParPage),
       m_captureState(plainLabel()),
       m_menus(new Menus(*this, m_workspace, *m_tree))
 {
@@ -64,6 +66,7 @@ MainWindow::MainWindow()
     connectPages();
     connectFormPage();
     connectStationsPage();
+    connectIParPage();
     connect(m_start, &StartPage::captureWanted, m_menus, &Menus::openCapture);
     connect(m_start, &StartPage::deviceFileWanted, m_menus, &Menus::openDeviceFile);
     connect(m_start, &StartPage::projectWanted, m_menus, &Menus::openProject);
@@ -90,7 +93,7 @@ void MainWindow::buildLayout()
 {
     // In the order of Page.
     for (QWidget* page : std::initializer_list<QWidget*>{m_start, m_overview, m_channel, m_findings,
-                                                         m_traffic, m_safety, m_form, m_stations}) {
+                                                         m_traffic, m_safety, m_form, m_stations, m_ipar}) {
         m_pages->addWidget(page);
     }
     auto* dismiss = new QPushButton(Tr::tr("Dismiss"));
@@ -202,6 +205,15 @@ void MainWindow::connectStationsPage()
     });
 }
 
+void MainWindow::connectIParPage()
+{
+    connect(m_ipar, &IParPage::failed, &m_workspace, &Workspace::failed);
+    connect(m_ipar, &IParPage::noted, &m_workspace, &Workspace::noted);
+    connect(m_ipar, &IParPage::savedProjectWanted, m_menus, &Menus::onceSaved);
+    connect(&m_workspace, &Workspace::projectChanged, m_ipar,
+            [this] { m_ipar->setProject(m_workspace.project().path); });
+}
+
 void MainWindow::connectFormPage()
 {
     m_workspace.undoGroup().addStack(&m_workspace.planDocument().undoStack());
@@ -239,13 +251,15 @@ void MainWindow::showAnalysis()
 {
     const SharedAnalysis& analysis = m_workspace.analysis();
     m_message->hide();
+    const auto shown = static_cast<Page>(m_pages->currentIndex());
     m_traffic->clear(analysis);
     m_form->setAnalysis(analysis);
     m_tree->setAnalysis(analysis.get());
     if (!analysis) {
         m_captureState->setText(Tr::tr("No capture is open"));
         const Page paper = m_workspace.planDocument().plan().library.empty() ? Page::Form : Page::Safety;
-        m_tree->choose(m_workspace.project().path.isEmpty() ? Page::Start : paper);
+        const Page ofProject = shown == Page::IPar ? shown : paper;
+        m_tree->choose(m_workspace.project().path.isEmpty() ? Page::Start : ofProject);
         return;
     }
     const Summary& summary = analysis->summary();
@@ -257,9 +271,9 @@ void MainWindow::showAnalysis()
         Tr::tr("%1, recorded as dropped: %2").arg(capturesText(summary), countText(dropped)));
     m_overview->setAnalysis(analysis);
     m_findings->setAnalysis(analysis);
-    const auto shown = static_cast<Page>(m_pages->currentIndex());
+
     const bool isOwnTraffic = m_workspace.isRecording(summary) && shown == Page::Stations;
-    m_tree->choose(shown == Page::Form || isOwnTraffic ? shown : Page::Overview);
+    m_tree->choose(shown == Page::Form || shown == Page::IPar || isOwnTraffic ? shown : Page::Overview);
 }
 
 void MainWindow::showPage(Page page, int channel)

@@ -16,6 +16,7 @@ class FindingsPage;
 class Menus;
 class OverviewPage;
 class FormPage;
+class IParPage;
 class SafetyPage;
 class StartPage;
 class StationsPage;
@@ -40,6 +41,7 @@ private:
     void connectPages();
     void connectFormPage();
     void connectStationsPage();
+    void connectIParPage();
     void showTitle();
     void showAnalysis();
     void showPage(Page page, int channel);
@@ -58,6 +60,7 @@ private:
     SafetyPage* m_safety;
     FormPage* m_form;
     StationsPage* m_stations;
+    IParPage* m_ipar;
 
     QLabel* m_captureState;
     Menus* m_menus;

@@ -1,9 +1,12 @@
 #include "ui/window/menus.h"
 
 #include "analysis/summary_text.h"
+#include "simulation/safety_stories.h"
 #include "store/import.h"
 #include "ui/common/widgets.h"
+#include "ui/stations/order_dialog.h"
 #include "ui/window/link_parameters_dialog.h"
+#include "ui/window/placement_dialog.h"
 #include "ui/window/project_tree.h"
 #include "ui/window/theme.h"
 #include "ui/window/workspace.h"
@@ -30,6 +33,7 @@ Menus::Menus(QMainWindow& window, Workspace& workspace, ProjectTree& tree)
     addFileMenu();
     addEditMenu();
     addViewMenu(tree);
+    addSimulateMenu();
     addHelpMenu();
     const auto enableActions = [this] {
         for (QAction* action : std::as_const(m_needProject)) {
@@ -53,7 +57,16 @@ void Menus::addFileMenu()
     file->addAction(Tr::tr("Open the &demo capture"), &m_workspace, &Workspace::openDemo);
     file->addSeparator();
     m_needProject << file->addAction(Tr::tr("&Add capture to this project…"), this, &Menus::addCapture);
-    m_needAnalysis << file->addAction(Tr::tr("IEC 104 &link parameters…"), this, &Menus::editLinkParameters);
+    m_needAnalysis << file->addAction(Tr::tr("IEC 104 &link parameters…"), this, [this] {
+        analyseAgain([this](AnalysisOptions& options) {
+            const auto entered = askLinkParameters(&m_window, options.iec104);
+            options.iec104 = entered.value_or(options.iec104);
+            return entered.has_value();
+        });
+    });
+    m_needAnalysis << file->addAction(Tr::tr("Places of sa&fety PDUs…"), this, [this] {
+        analyseAgain([this](AnalysisOptions& options) { return askPlacements(&m_window, options); });
+    });
     file->addSeparator();
     m_needProject << file->addAction(Tr::tr("&Save project as…"), QKeySequence::Save, this,
                                      [this] { saveAs(); });
@@ -116,6 +129,25 @@ void Menus::withSavedProject(const std::function<bool(const QString&)>& write)
     }
 }
 
+void Menus::onceSaved(const std::function<void()>& then)
+{
+    m_workspace.project().isSaved ? then() : saveAs(then);
+}
+
+void Menus::addSimulateMenu()
+{
+    QMenu* menu = m_window.menuBar()->addMenu(Tr::tr("&Simulate"));
+    for (const Verb& verb : storyVerbs()) {
+        menu->addAction(verb.title.text() + u'…', this, [this, &verb] {
+            auto* dialog = new OrderDialog(verb, {}, {}, false, &m_window);
+            dialog->setAttribute(Qt::WA_DeleteOnClose);
+            connect(dialog, &QDialog::accepted, this,
+                    [this, dialog] { m_workspace.simulate(dialog->order()); });
+            dialog->open();
+        });
+    }
+}
+
 void Menus::askAboutUnsavedPlan(const std::function<void()>& goOn)
 {
     const auto answer = QMessageBox::question(
@@ -152,6 +184,7 @@ void Menus::addViewMenu(ProjectTree& tree)
     addPage(Tr::tr("Safety de&vices"), Qt::Key_5, Page::Safety);
     addPage(Tr::tr("&Agreement form"), Qt::Key_6, Page::Form);
     addPage(Tr::tr("Stat&ions"), Qt::Key_7, Page::Stations);
+    addPage(Tr::tr("i&Par-server"), Qt::Key_8, Page::IPar);
     view->addSeparator();
     auto* themes = new QActionGroup(view);
     for (const auto& [text, theme] : {std::pair{Tr::tr("Colours of the s&ystem"), Theme::System},
@@ -206,14 +239,13 @@ void Menus::addCapture()
     }
 }
 
-void Menus::editLinkParameters()
+void Menus::analyseAgain(const std::function<bool(AnalysisOptions&)>& edit)
 {
     auto job = repeatableJob(m_workspace.analysis()->summary());
     if (!job) {
-        Q_EMIT m_workspace.failed(Tr::tr("Other link parameters need a new analysis, but the capture has "
+        Q_EMIT m_workspace.failed(Tr::tr("Other settings need a new analysis, but the capture has "
                                          "been moved or changed. Add it to the project again."));
-    } else if (const auto entered = askLinkParameters(&m_window, job->options.iec104)) {
-        job->options.iec104 = *entered;
+    } else if (edit(job->options)) {
         m_workspace.addToProject(*job);
     }
 }

@@ -8,6 +8,10 @@
 class QAction;
 class QMainWindow;
 
+namespace busproof {
+struct AnalysisOptions;
+}
+
 namespace busproof::ui {
 
 class ProjectTree;
@@ -23,6 +27,8 @@ public:
     /// Calls `write` with the path of the saved project, asking for one if there is none yet.
     void withSavedProject(const std::function<bool(const QString&)>& write);
 
+    /// Calls `then` when a saved project is open, asking where to save it if need be.
+    void onceSaved(const std::function<void()>& then);
     /// Asks whether to save the plan, and calls `goOn` unless the user cancels or saving fails.
     void askAboutUnsavedPlan(const std::function<void()>& goOn);
 
@@ -34,7 +40,10 @@ private:
     void addHelpMenu();
     QStringList askCaptures();
     void addCapture();
-    void editLinkParameters();
+
+    void addSimulateMenu();
+    /// Analyses the same captures again, if `edit` agrees.
+    void analyseAgain(const std::function<bool(AnalysisOptions&)>& edit);
     QString suggestedName() const;
 
     QMainWindow& m_window;

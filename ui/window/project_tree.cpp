@@ -60,6 +60,7 @@ void ProjectTree::setAnalysis(const OpenAnalysis* analysis)
         addPage(root, Tr::tr("Traffic"), Page::Traffic);
     }
     addPage(root, Tr::tr("Safety devices"), Page::Safety);
+    addPage(root, Tr::tr("iPar-server"), Page::IPar);
     addPage(root, Tr::tr("Agreement form"), Page::Form);
     addPage(root, Tr::tr("Stations"), Page::Stations);
     if (analysis != nullptr) {

@@ -7,7 +7,7 @@
 
 namespace busproof::ui {
 
-enum class Page : std::uint8_t { Start, Overview, Channel, Findings, Traffic, Safety, Form, Stations };
+enum class Page : std::uint8_t { Start, Overview, Channel, Findings, Traffic, Safety, Form, Stations, IPar };
 
 class ProjectTree : public QTreeWidget {
     Q_OBJECT

@@ -3,6 +3,7 @@
 #include "report/history_export.h"
 #include "report/project_report.h"
 #include "simulation/demo_capture.h"
+#include "simulation/safety_stories.h"
 #include "store/import.h"
 #include "store/plan_store.h"
 
@@ -137,6 +138,20 @@ void Workspace::openDemo()
     });
 }
 
+void Workspace::simulate(const Order& order)
+{
+    start(
+        Tr::tr("Simulating"), [order](const Progress&) { return playStory(order); },
+        [this](const StoryResult& result) {
+            const auto tell = [this, result] { Q_EMIT noted(result.lines.join(u' ')); };
+            if (result.captures.isEmpty()) {
+                return tell();
+            }
+            connect(this, &Workspace::projectChanged, this, tell, Qt::SingleShotConnection);
+            open(result.captures);
+        });
+}
+
 void Workspace::closeProject()
 {
     replaceProject(Tr::tr("Closing the project"), {},
@@ -233,9 +248,13 @@ void Workspace::saveAs(const QString& path, const Continuation& then)
 {
     const auto copy = [project = m_project, path,
                        id = m_analysis ? m_analysis->stored.ref.id : 0](const Progress& progress) {
-        return copyProject(project.path, path, progress).and_then([&] {
-            return loadAnalysisIfAny({path, id});
-        });
+        const auto makeEmpty = [&] {
+            return QFileInfo(path).size() > 0
+                       ? failure(path, Tr::tr("exists already; open it, or choose another name"))
+                       : writeToProject(path, [](Database& made) { return made.status(); });
+        };
+        return (project.path.isEmpty() ? makeEmpty() : copyProject(project.path, path, progress))
+            .and_then([&] { return loadAnalysisIfAny({path, id}); });
     };
     start(Tr::tr("Saving %1").arg(fileNameOf(path)), copy,
           [this, path, then](std::optional<StoredAnalysis> analysis) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "analysis/analysis.h"
+#include "base/order.h"
 #include "ui/common/open_analysis.h"
 #include "ui/safety/plan_document.h"
 #include "ui/traffic/traffic_page.h"
@@ -38,6 +39,8 @@ public:
     /// it has device files.
     void open(const QStringList& paths);
     void openDemo();
+    /// Plays one of storyVerbs(), and opens its captures.
+    void simulate(const Order& order);
     void openAnalysis(std::int64_t id);
     void closeProject();
 

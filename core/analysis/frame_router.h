@@ -1,0 +1,35 @@
+// Routes what is not TCP to the monitors of single frames.
+#pragma once
+
+#include "analysis/channel_table.h"
+#include "capture/packet_decoder.h"
+
+namespace busproof {
+
+class FrameRouter final : private FrameLedger {
+public:
+    /// `options` must outlive it.
+    FrameRouter(const AnalysisOptions& options, Ledger& ledger, ChannelTable& channels);
+    Q_DISABLE_COPY_MOVE(FrameRouter)
+    ~FrameRouter() override = default;
+
+    /// Gives the packet's channel, or 0.
+    int add(const Packet& packet, const DecodedPacket& decoded);
+    /// Judges what is still open at the end of the capture.
+    void conclude(Timestamp end);
+    /// Brings the channels' counters up to `now`.
+    void update(Timestamp now);
+    const std::vector<profisafe::IParVersion>& iParameters() const { return m_profisafe.transferred(); }
+
+private:
+    FrameChannel* open(const Protocol& protocol, PerSide<std::string> endpoints, Moment at) override;
+    void finding(Observation observation) override { m_ledger.findings.add(0, std::move(observation)); }
+
+    Ledger& m_ledger;
+    ChannelTable& m_channels;
+    std::vector<ChannelRecorder*> m_opened;
+    profisafe::WireMonitor m_profisafe;
+    profinet::Monitor m_profinet{*this, m_profisafe};
+};
+
+} // namespace busproof

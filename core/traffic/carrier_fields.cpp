@@ -1,0 +1,31 @@
+#include "traffic/carrier_fields.h"
+
+#include "profinet/frame_fields.h"
+#include "profinet/rt_frames.h"
+
+namespace busproof {
+
+void shiftField(Field& field, std::size_t by)
+{
+    field.offset += by;
+    for (Field& child : field.children) {
+        shiftField(child, by);
+    }
+}
+
+std::optional<Field> carrierFields(Bytes packet, const DecodedPacket& decoded)
+{
+    const Bytes payload = decoded.datagram.value_or(packet.subspan(decoded.networkOffset));
+    std::optional<Field> field;
+    if (decoded.etherType == profinet::etherType) {
+        field = profinet::rtFields(payload);
+    } else if (decoded.datagram) {
+        field = profinet::rpcFields(payload);
+    }
+    if (field) {
+        shiftField(*field, payload.data() - packet.data());
+    }
+    return field;
+}
+
+} // namespace busproof
