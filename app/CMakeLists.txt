@@ -1,7 +1,7 @@
 add_executable(busproof
     cli/analysis_commands.cpp cli/command.cpp cli/console.cpp cli/form_commands.cpp cli/gsd_commands.cpp
     cli/iec104_commands.cpp cli/input_lines.cpp cli/live_run.cpp cli/main.cpp cli/modbus_commands.cpp
-    cli/plan_commands.cpp cli/ipar_commands.cpp cli/traffic_command.cpp)
+    cli/plan_commands.cpp cli/ipar_commands.cpp cli/fsoe_commands.cpp cli/traffic_command.cpp)
 target_include_directories(busproof PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(busproof PRIVATE busproof_station busproof_translations CLI11::CLI11 Qt6::Gui)
 

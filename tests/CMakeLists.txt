@@ -33,11 +33,12 @@ busproof_tests(core_tests
     capture/capture_files_test.cpp capture/packet_decoder_test.cpp capture/tcp_connection_test.cpp
     cli/command_line_test.cpp cli/form_commands_test.cpp cli/safety_commands_test.cpp
     form/form_papers_test.cpp form/form_rules_test.cpp form/signal_import_test.cpp
+    fsoe/discovery_test.cpp fsoe/esi_test.cpp fsoe/state_tables_test.cpp
     gsd/description_edit_test.cpp gsd/device_corpus_test.cpp gsd/device_files_test.cpp
     iec104/apdu_codec_test.cpp iec104/link_machine_test.cpp iec104/link_rules_test.cpp iec104/procedures_test.cpp
     meter/device_map_test.cpp meter/poller_test.cpp
     modbus/pdu_codec_test.cpp modbus/pairing_test.cpp
-    plan/plan_test.cpp plan/plan_table_test.cpp
+    plan/plan_test.cpp plan/plan_table_test.cpp plan/timing_test.cpp
     profisafe/f_record_test.cpp profisafe/module_checks_test.cpp
     profisafe/ipar_test.cpp profisafe/machines_test.cpp profisafe/wire_test.cpp
     report/report_test.cpp

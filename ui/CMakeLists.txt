@@ -12,10 +12,11 @@ busproof_library(ui
         overview/channel_tiles.cpp overview/overview_page.cpp
         safety/description_dialog.cpp safety/library_tab.cpp safety/module_editor.cpp safety/modules_tab.cpp
         safety/parameter_form.cpp safety/plan_dialogs.cpp safety/plan_document.cpp safety/plan_tab.cpp
-        safety/record_inspector.cpp safety/record_view.cpp safety/safety_page.cpp
+        safety/record_inspector.cpp safety/record_view.cpp safety/safety_page.cpp safety/fsoe_tab.cpp
         start/start_page.cpp
         stations/acceptance_panel.cpp stations/map_editor.cpp stations/order_dialog.cpp
         stations/station_panel.cpp stations/stations_page.cpp
+        timing/timing_page.cpp
         traffic/field_tree.cpp traffic/hex_view.cpp traffic/traffic_page.cpp
         window/link_parameters_dialog.cpp window/main_window.cpp window/menus.cpp window/project_tree.cpp
         window/placement_dialog.cpp window/theme.cpp window/workspace.cpp

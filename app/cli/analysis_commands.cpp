@@ -22,6 +22,7 @@ struct AnalyzeArguments {
     QStringList forms;
     QStringList maps;
     QStringList profisafe;
+    QStringList fsoe;
 };
 
 struct ProjectArguments {
@@ -42,6 +43,10 @@ Outcome analyze(const AnalyzeArguments& arguments)
     if (!placements) {
         return failure("--profisafe", placements.error().message);
     }
+    const auto ofFsoe = fsoe::Placement::parseAll(arguments.fsoe.join(u';'));
+    if (!ofFsoe) {
+        return failure("--fsoe", ofFsoe.error().message);
+    }
     std::vector<meter::MapUse> maps;
     for (const QString& text : arguments.maps) {
         const auto use = meter::MapUse::load(text);
@@ -53,7 +58,7 @@ Outcome analyze(const AnalyzeArguments& arguments)
     return checkResultPaths(arguments.result, arguments.captures + arguments.forms)
         .and_then([&] { return loadAgreements(arguments.forms); })
         .and_then([&](const std::vector<form::SharedAgreement>& forms) {
-            return runAnalysis({arguments.captures, {*parameters, forms, maps, {*placements}}},
+            return runAnalysis({arguments.captures, {*parameters, forms, maps, {*placements}, {*ofFsoe}}},
                                arguments.result);
         })
         .map([&](const Summary& summary) { return printSummary(summary, arguments.result.json); });
@@ -180,6 +185,9 @@ void addAnalysisCommands(Command& program)
         "--profisafe", arguments.profisafe, "PLACE",
         Tr::tr("Where a PROFIsafe PDU lies if no start-up was captured: "
                "offset=N,length=N,crc1=N[,from=host|device][,watchdog=MS][,crc=24|32|v26][,mac=SENDER]"));
+    analysing.texts(
+        "--fsoe", arguments.fsoe, "PLACE",
+        Tr::tr("An FSoE connection by its logical addresses and PDU lengths: master=N,out=N,slave=N,in=N"));
     analysing.text("--iec104", arguments.linkParameters, "LIST",
                    Tr::tr("Agreed link parameters, as in k=12,w=8,t1=15,t2=10,t3=20"));
 

@@ -1,6 +1,7 @@
 // The command line: reads the arguments and hands them to a command.
 #include "app/cli/analysis_commands.h"
 #include "app/cli/form_commands.h"
+#include "app/cli/fsoe_commands.h"
 #include "app/cli/gsd_commands.h"
 #include "app/cli/iec104_commands.h"
 #include "app/cli/ipar_commands.h"
@@ -30,6 +31,8 @@ Outcome run(const QStringList& words)
     addGsdCommands(program);
     addPlanCommands(program);
     addIParCommands(program);
+    addFsoeCommands(program);
+    addTimingCommand(program);
     addSimulateCommands(program);
     program.add("findings", Tr::tr("List every finding that Busproof can raise"), [] {
         print(catalogueListing());

@@ -47,14 +47,9 @@ ExitStatus printPlan(const Plan& shown, bool json)
 
 Outcome changePlan(const PlanArguments& arguments, PlanEdit edit, Phrase action)
 {
-    const auto before = QFileInfo(arguments.project).size() > 0 ? loadPlan(arguments.project) : Plan();
-    if (!before) {
-        return failure(before.error());
-    }
-    Plan after = *before;
-    return edit(after, arguments)
-        .and_then([&] { return savePlan(arguments.project, *before, after, action); })
-        .map([&] { return printPlan(after, arguments.json); });
+    return editPlan(
+               arguments.project, [&](Plan& edited) { return edit(edited, arguments); }, action)
+        .map([&](const Plan& after) { return printPlan(after, arguments.json); });
 }
 
 Result<> addModule(Plan& edited, const PlanArguments& arguments)

@@ -1,9 +1,14 @@
 #include "analysis/frame_router.h"
 
+#include "analysis/protocols.h"
+
 namespace busproof {
 
 FrameRouter::FrameRouter(const AnalysisOptions& options, Ledger& ledger, ChannelTable& channels)
-    : m_ledger(ledger), m_channels(channels), m_profisafe(*this, options.profisafe)
+    : m_ledger(ledger),
+      m_channels(channels),
+      m_profisafe(*this, options.profisafe),
+      m_fsoe(*this, options.fsoe)
 {}
 
 FrameChannel* FrameRouter::open(const Protocol& protocol, PerSide<std::string> endpoints, Moment at)
@@ -32,12 +37,16 @@ int FrameRouter::add(const Packet& packet, const DecodedPacket& decoded)
     if (decoded.etherType == profinet::etherType) {
         return m_profinet.addRtFrame(frame);
     }
+    if (carriesEtherCat(decoded)) {
+        return m_ethercat.add(frame);
+    }
     return decoded.datagram ? m_profinet.addDatagram(frame) : 0;
 }
 
 void FrameRouter::conclude(Timestamp end)
 {
     m_profisafe.conclude(end);
+    m_fsoe.conclude();
     update(end);
 }
 
@@ -45,6 +54,8 @@ void FrameRouter::update(Timestamp now)
 {
     m_profinet.updateCounters();
     m_profisafe.updateCounters();
+    m_ethercat.updateCounters();
+    m_fsoe.updateCounters();
     for (ChannelRecorder* recorder : m_opened) {
         recorder->channel().coveredUntil = now;
     }

@@ -30,6 +30,8 @@ private:
     std::vector<ChannelRecorder*> m_opened;
     profisafe::WireMonitor m_profisafe;
     profinet::Monitor m_profinet{*this, m_profisafe};
+    fsoe::Discovery m_fsoe;
+    ethercat::Monitor m_ethercat{*this, [this](const ethercat::ProcessImage& image) { m_fsoe.add(image); }};
 };
 
 } // namespace busproof

@@ -52,8 +52,8 @@ const Protocol* findProtocol(std::string_view framing)
             return entry.protocol;
         }
     }
-    for (const Protocol* protocol :
-         {&profinet::protocol(), &profisafe::protocol(3), &profisafe::protocol(4)}) {
+    for (const Protocol* protocol : {&profinet::protocol(), &profisafe::protocol(3), &profisafe::protocol(4),
+                                     &ethercat::protocol(), &fsoe::protocol()}) {
         if (protocol->framing == framing) {
             return protocol;
         }

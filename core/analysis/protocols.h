@@ -2,6 +2,7 @@
 #pragma once
 
 #include "analysis/summary.h"
+#include "capture/packet_decoder.h"
 
 #include <memory>
 
@@ -20,5 +21,11 @@ std::span<const MonitoredProtocol> monitoredProtocols();
 const Protocol* findProtocol(std::string_view framing);
 
 bool isUsualPort(std::uint16_t port);
+
+inline bool carriesEtherCat(const DecodedPacket& packet)
+{
+    return packet.etherType == ethercat::etherType ||
+           (packet.datagram && packet.segment.destination.port == ethercat::udpPort);
+}
 
 } // namespace busproof

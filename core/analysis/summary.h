@@ -3,6 +3,7 @@
 
 #include "base/protocol.h"
 #include "form/agreement.h"
+#include "fsoe/discovery.h"
 #include "meter/map_monitor.h"
 #include "profisafe/wire_monitor.h"
 
@@ -13,6 +14,7 @@ struct AnalysisOptions {
     std::vector<form::SharedAgreement> forms;
     std::vector<meter::MapUse> maps;
     profisafe::WireOptions profisafe;
+    fsoe::WireOptions fsoe;
 };
 
 struct CaptureInfo {

@@ -2,6 +2,7 @@
 
 #include "base/catalogue/capture_findings.h"
 #include "base/catalogue/form_findings.h"
+#include "base/catalogue/fsoe_findings.h"
 #include "base/catalogue/gsd_findings.h"
 #include "base/catalogue/iec104_findings.h"
 #include "base/catalogue/link_findings.h"
@@ -63,10 +64,11 @@ std::vector<const FindingKind*> findingCatalogue()
 {
     using Table = std::span<const FindingKind>;
     std::vector<const FindingKind*> kinds;
-    for (const Table table : {Table(captureFindings), Table(linkFindings), Table(iec104Findings),
-                              Table(formFindings), Table(stationFindings), Table(modbusFindings),
-                              Table(meterFindings), Table(gsdFindings), Table(profinetFindings),
-                              Table(profisafeFindings), Table(safetyTrafficFindings), Table(planFindings)}) {
+    for (const Table table :
+         {Table(captureFindings), Table(linkFindings), Table(iec104Findings), Table(formFindings),
+          Table(stationFindings), Table(modbusFindings), Table(meterFindings), Table(gsdFindings),
+          Table(profinetFindings), Table(profisafeFindings), Table(safetyTrafficFindings),
+          Table(planFindings), Table(ethercatFindings), Table(fsoeFindings)}) {
         for (const FindingKind& kind : table) {
             kinds.push_back(&kind);
         }

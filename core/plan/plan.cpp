@@ -106,6 +106,56 @@ QString Plan::signature() const
     return QStringList{digits.mid(0, 4), digits.mid(4, 4), digits.mid(8, 4), digits.mid(12, 4)}.join(u'-');
 }
 
+const fsoe::SlaveSettings* Plan::findSlave(const QString& name) const
+{
+    const auto found = std::ranges::find_if(slaves, [&](const fsoe::SlaveSettings& one) {
+        return one.name.compare(name.simplified(), Qt::CaseInsensitive) == 0;
+    });
+    return found == slaves.end() ? nullptr : &*found;
+}
+
+Result<> Plan::addSlave(const fsoe::SlaveSettings& slave)
+{
+    if (slave.name.isEmpty() || findSlave(slave.name) != nullptr) {
+        return failure(Tr::tr("each FSoE slave needs a name of its own"));
+    }
+    slaves.push_back(slave);
+    return {};
+}
+
+Result<> Plan::setSlave(const QString& name, const QStringList& settings)
+{
+    if (findSlave(name) == nullptr) {
+        return failure(Tr::tr("there is no FSoE slave \"%1\"").arg(name));
+    }
+    fsoe::SlaveSettings& slave = slaves[findSlave(name) - slaves.data()];
+    for (const QString& setting : settings) {
+        if (auto done = slave.set(setting.contains(u'=') ? setting.section(u'=', 0, -2).trimmed() : QString(),
+                                  setting.section(u'=', -1));
+            !done) {
+            return done;
+        }
+    }
+    for (const fsoe::SlaveSettings& other : slaves) {
+        if (&other != &slave && ((slave.address != 0 && other.address == slave.address) ||
+                                 (slave.connectionId != 0 && other.connectionId == slave.connectionId))) {
+            return failure(slave.name, Tr::tr("its id or address is also that of %1").arg(other.name));
+        }
+    }
+    return {};
+}
+
+Result<> Plan::removeSlave(const QString& name)
+{
+    return setSlave(name, {}).map([&] { slaves.erase(slaves.begin() + (findSlave(name) - slaves.data())); });
+}
+
+void Plan::keepFunction(const SafetyFunction& function)
+{
+    const auto found = std::ranges::find(functions, function.name, &SafetyFunction::name);
+    (found != functions.end() ? *found : functions.emplace_back()) = function;
+}
+
 SharedFile Plan::addFile(const SharedFile& file)
 {
     const auto known = std::ranges::find(library, file->sha256, &LibraryFile::sha256);

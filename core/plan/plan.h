@@ -1,8 +1,11 @@
-// The safety modules of a plant: the device files, where each module sits, and its F-parameters.
+// The safety modules of a plant: the device files, where each module sits, and its F-parameters;
+// the FSoE slaves; and the safety functions that they serve.
 // A plan is a value: undo keeps the old one, and the audit trail lists the differences.
 #pragma once
 
+#include "fsoe/slave_settings.h"
 #include "gsd/device_file.h"
+#include "plan/safety_function.h"
 
 #include <memory>
 
@@ -62,6 +65,8 @@ struct Plan {
     std::vector<SharedFile> library;
     std::vector<PlannedModule> modules; ///< By place.
     std::optional<Signing> signing;
+    std::vector<fsoe::SlaveSettings> slaves;
+    std::vector<SafetyFunction> functions;
 
     /// Without a subslot, the slot's first module.
     const PlannedModule* find(const Place& place) const;
@@ -87,6 +92,17 @@ struct Plan {
 
     /// Numbers the modules in order, passing over addresses that other stations use.
     Result<> assign(const AddressRange& range);
+
+    /// Null if there is none.
+    const fsoe::SlaveSettings* findSlave(const QString& name) const;
+    Result<> addSlave(const fsoe::SlaveSettings& slave);
+    /// Each setting is NAME=VALUE. Refuses an id or address that another slave has.
+    Result<> setSlave(const QString& name, const QStringList& settings);
+    Result<> removeSlave(const QString& name);
+    /// Replaces the one of its name.
+    void keepFunction(const SafetyFunction& function);
+    /// It holds nothing that the user has entered.
+    bool isEmpty() const { return modules.empty() && slaves.empty() && functions.empty(); }
 };
 
 /// The account that is at the computer.

@@ -1,6 +1,10 @@
 #include "plan/plan_changes.h"
 
+#include <QJsonDocument>
+#include <QJsonObject>
+
 #include <algorithm>
+#include <map>
 
 namespace busproof::plan {
 namespace {
@@ -40,6 +44,37 @@ void addParameterChanges(std::vector<Change>& changes, const PlannedModule& old,
     }
 }
 
+/// By place and item.
+std::map<std::pair<QString, QString>, QString> slavesAndFunctionsOf(const Plan& plan)
+{
+    std::map<std::pair<QString, QString>, QString> entries;
+    for (const fsoe::SlaveSettings& slave : plan.slaves) {
+        entries[{slave.name, Tr::phrase("FSoE slave").source}] = slave.source;
+        for (const auto& [key, text] : slave.values()) {
+            entries[{slave.name, key}] = text;
+        }
+    }
+    for (const SafetyFunction& function : plan.functions) {
+        entries[{function.name, Tr::phrase("Safety function").source}] =
+            QJsonDocument(function.toJson()).toJson(QJsonDocument::Compact);
+    }
+    return entries;
+}
+
+void addSlaveAndFunctionChanges(std::vector<Change>& changes, const Plan& before, const Plan& after)
+{
+    auto old = slavesAndFunctionsOf(before);
+    auto now = slavesAndFunctionsOf(after);
+    for (const auto& [key, text] : old) {
+        now.try_emplace(key);
+    }
+    for (const auto& [key, text] : now) {
+        if (old[key] != text) {
+            changes.push_back({key.first, key.second, old[key], text});
+        }
+    }
+}
+
 } // namespace
 
 std::vector<Change> changesBetween(const Plan& before, const Plan& after)
@@ -67,6 +102,7 @@ std::vector<Change> changesBetween(const Plan& before, const Plan& after)
             changes.push_back({{}, fileItem, fileText(file), {}});
         }
     }
+    addSlaveAndFunctionChanges(changes, before, after);
     if (before.signing != after.signing) {
         changes.push_back({{},
                            Tr::phrase("signature").source,

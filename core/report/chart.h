@@ -36,6 +36,12 @@ struct Timeline {
     std::vector<std::pair<QString, std::vector<StateSpan>>> lanes;
 };
 
+/// A time as the sum of its parts, against its limit.
+struct TimeBar {
+    std::vector<std::pair<QString, Duration>> parts;
+    Duration limit{}; ///< 0 for none.
+};
+
 template <typename Position>
 struct Tick {
     Position at{};

@@ -43,8 +43,8 @@ struct SignatureLines {
     QStringList captions;
 };
 
-using Block =
-    std::variant<Heading, Paragraph, Banner, Definitions, Table, Chart, Timeline, HexListing, SignatureLines>;
+using Block = std::variant<Heading, Paragraph, Banner, Definitions, Table, Chart, Timeline, TimeBar,
+                           HexListing, SignatureLines>;
 
 struct Document {
     QString title;

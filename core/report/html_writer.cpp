@@ -1,6 +1,6 @@
 #include "report/html_writer.h"
 
-#include "report/chart_svg.h"
+#include "report/chart_drawings.h"
 #include "report/tones.h"
 
 namespace busproof {
@@ -105,12 +105,17 @@ QString html(const SignatureLines& lines)
 
 QString html(const Chart& chart)
 {
-    return chartSvg(chart);
+    return toSvg(drawingOf(chart), "chart");
 }
 
 QString html(const Timeline& timeline)
 {
-    return timelineSvg(timeline);
+    return toSvg(drawingOf(timeline, 1040), "timeline");
+}
+
+QString html(const TimeBar& bar)
+{
+    return toSvg(drawingOf(bar, 1040), "bar");
 }
 
 QString html(const HexListing& listing)

@@ -6,6 +6,7 @@
 #include "report/conformance.h"
 #include "report/html_writer.h"
 #include "report/plan_report.h"
+#include "report/timing_report.h"
 #include "report/tones.h"
 #include "store/plan_store.h"
 
@@ -17,7 +18,7 @@ namespace busproof {
 namespace {
 
 QString reportHtml(Database& database, const StoredAnalysis* analysis, const plan::Plan& plan,
-                   const plan::PlanChecks& checks)
+                   const plan::PlanChecks& checks, bool& hasErrors)
 {
     Document document{Tr::tr("PROFIsafe F-parameters")};
     std::vector<Block> parts;
@@ -34,6 +35,8 @@ QString reportHtml(Database& database, const StoredAnalysis* analysis, const pla
         document.blocks.emplace_back(planBanner(checks));
         std::ranges::move(planBlocks(plan, checks), std::back_inserter(parts));
     }
+    std::ranges::move(slaveBlocks(plan), std::back_inserter(parts));
+    std::ranges::move(timingBlocks(plan, hasErrors), std::back_inserter(parts));
     std::ranges::move(parts, std::back_inserter(document.blocks));
     return toHtml(document);
 }
@@ -59,17 +62,19 @@ Result<bool> writeReport(const QString& project, const StoredAnalysis* analysis,
     if (!plan) {
         return failure(plan.error());
     }
-    if (analysis == nullptr && plan->modules.empty()) {
+    if (analysis == nullptr && plan->isEmpty()) {
         return failure(project, Tr::tr("the project holds no analysis and no safety module to report on"));
     }
     const plan::PlanChecks checks(*plan);
+    bool hasErrors = false;
     return openProject(project)
         .and_then([&](const std::unique_ptr<Database>& database) {
-            const QString html = reportHtml(*database, analysis, *plan, checks);
+            const QString html = reportHtml(*database, analysis, *plan, checks, hasErrors);
             return database->status().and_then([&] { return writeFile(path, html.toUtf8()); });
         })
         .map([&] {
-            return hasError(checks.findings) || (analysis != nullptr && hasError(analysis->summary.findings));
+            return hasErrors || hasError(checks.findings) ||
+                   (analysis != nullptr && hasError(analysis->summary.findings));
         });
 }
 

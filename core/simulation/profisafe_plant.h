@@ -10,8 +10,6 @@
 
 namespace busproof {
 
-using PacketSink = std::function<void(Timestamp, const ByteBuffer&)>;
-
 class ProfisafePlant {
 public:
     static constexpr Duration cycle = std::chrono::milliseconds(4);

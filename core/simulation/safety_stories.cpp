@@ -1,6 +1,7 @@
 #include "simulation/safety_stories.h"
 
 #include "capture/pcapng_writer.h"
+#include "simulation/fsoe_plant.h"
 #include "simulation/profisafe_plant.h"
 
 #include <QFileInfo>
@@ -56,6 +57,34 @@ Result<QStringList> playProfisafe(const Order& order, const PacketSink& sink)
     plant.run(third);
     return lines << (plant.host().isFailSafe() ? Tr::tr("It ends with fail-safe values.")
                                                : Tr::tr("It ends with process values."));
+}
+
+Result<QStringList> playFsoe(const Order& order, const PacketSink& sink)
+{
+    const std::array numbers{order.number("duration", 1, 0.3, 3600), order.number("watchdog", 100, 5, 2000),
+                             order.number("connections", 2, 1, 1000)};
+    if (const auto* wrong = std::ranges::find(numbers, false, &Result<double>::has_value);
+        wrong != numbers.end()) {
+        return failure(wrong->error());
+    }
+    const auto& [seconds, watchdog, count] = numbers;
+    std::vector<fsoe::ConnectionSetup> setups = FsoePlant::usualSetups(static_cast<std::size_t>(*count));
+    setups.front().watchdogMs = static_cast<std::uint16_t>(*watchdog);
+    fsoe::ConnectionSetup ofSlave = setups.front();
+    ofSlave.address = order["startup"] == u"address" ? 1 : ofSlave.address;
+    ofSlave.application.resize(order["startup"] == u"length" ? 8 : 2);
+    FsoePlant plant(sink, storyStart, setups, ofSlave);
+    if (order["startup"] == u"parameter") {
+        plant.slave().judge = [](std::uint16_t, Bytes) { return fsoe::InvalidApplicationParameter; };
+    }
+    plant.run(fromSeconds(*seconds / 2));
+    plant.plant(static_cast<ChannelFault>(order.choice("fault")),
+                order["from"] == u"master" ? fsoe::master : fsoe::slave);
+    plant.run(fromSeconds(std::max(*seconds / 2, *watchdog * 0.004)));
+    return QStringList{plant.wentFailSafe() ? Tr::tr("Both ends went to fail-safe values.")
+                                            : Tr::tr("Process values flowed throughout."),
+                       plant.exchangesProcessData() ? Tr::tr("It ends with process values.")
+                                                    : Tr::tr("It ends with fail-safe values.")};
 }
 
 /// Each notification and transfer passes through its PROFIBUS encoding.
@@ -145,6 +174,18 @@ std::span<const Verb> storyVerbs()
           duration,
           watchdog,
           {"crc", Tr::phrase("Bits of CRC2"), Optional, {"24", "32"}}}},
+        {"fsoe",
+         Tr::phrase("FSoE connections over a faulty channel"),
+         {output,
+          fault,
+          {"from", Tr::phrase("In the PDUs of the"), Optional, {"slave", "master"}},
+          duration,
+          watchdog,
+          {"startup",
+           Tr::phrase("What the slave refuses"),
+           Optional,
+           {"nothing", "address", "length", "parameter"}},
+          {"connections", Tr::phrase("Connections")}}},
         {"ipar",
          Tr::phrase("The iPar-server: save, replace the device, restore"),
          {{"output", Tr::phrase("The capture to write")},
@@ -170,8 +211,9 @@ Result<StoryResult> playStory(const Order& order, IParStore* archive)
         }
     };
     MemoryStore memory;
+    const auto playSafety = order.is("fsoe") ? playFsoe : playProfisafe;
     const auto lines = order.is("ipar") ? playIPar(order, sink, archive != nullptr ? *archive : memory)
-                                        : playProfisafe(order, sink);
+                                        : playSafety(order, sink);
     return lines.and_then([&](const QStringList& told) {
         return (file ? file->flush() : Result<>()).map([&] {
             return StoryResult{told, file ? QStringList{path} : QStringList()};

@@ -5,9 +5,12 @@
 #include "capture/capture_writer.h"
 #include "capture/tcp_segment.h"
 
+#include <functional>
+
 namespace busproof {
 
 using Recording = std::vector<RecordedPacket>;
+using PacketSink = std::function<void(Timestamp, const ByteBuffer&)>;
 
 class TcpDialogue {
 public:

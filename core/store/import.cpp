@@ -97,6 +97,7 @@ Result<> takePapers(AnalysisOptions& options, const QString& project, Timestamp 
     return loadPlan(project)
         .and_then([&](const plan::Plan& plan) {
             options.profisafe.plan.clear();
+            options.fsoe.slaves = plan.slaves;
             for (const plan::PlannedModule& one : plan.modules) {
                 options.profisafe.plan.push_back({one.place.station,
                                                   {static_cast<std::uint16_t>(one.place.slot),

@@ -14,7 +14,7 @@ CREATE TABLE raw_analyses (
     id INTEGER PRIMARY KEY, created INTEGER NOT NULL, program_version TEXT NOT NULL,
     iec104_parameters TEXT NOT NULL, packets INTEGER NOT NULL,
     first_time INTEGER NOT NULL, last_time INTEGER NOT NULL,
-    profisafe_places TEXT NOT NULL);
+    profisafe_places TEXT NOT NULL, fsoe_places TEXT NOT NULL);
 CREATE TABLE raw_captures (
     analysis INTEGER, file INTEGER, path TEXT NOT NULL, size INTEGER NOT NULL,
     packets INTEGER NOT NULL, dropped INTEGER NOT NULL,
@@ -112,6 +112,8 @@ CREATE TABLE raw_safety_modules (
     station TEXT, slot INTEGER, subslot INTEGER, file TEXT NOT NULL, module TEXT NOT NULL, record BLOB NOT NULL,
     source INTEGER NOT NULL, destination INTEGER NOT NULL, watchdog INTEGER NOT NULL, crc1 INTEGER NOT NULL,
     PRIMARY KEY (station, slot, subslot)) WITHOUT ROWID;
+CREATE TABLE raw_fsoe_slaves (id INTEGER PRIMARY KEY, json TEXT NOT NULL);
+CREATE TABLE raw_safety_functions (id INTEGER PRIMARY KEY, json TEXT NOT NULL);
 CREATE TABLE raw_plan_signing (signature TEXT NOT NULL, user TEXT NOT NULL, time INTEGER NOT NULL);
 CREATE TABLE raw_audit (
     id INTEGER PRIMARY KEY, time INTEGER NOT NULL, user TEXT NOT NULL, action TEXT NOT NULL,
@@ -126,6 +128,8 @@ CREATE VIEW ipar_versions AS SELECT id AS version, nullif(address, 0) AS f_dest_
     strftime('%Y-%m-%dT%H:%M:%fZ', time / 1000000 / 1000.0, 'unixepoch') AS time,
     origin, source, nullif(ipar_crc, -1) AS f_ipar_crc, order_number, user, sha256, data
     FROM raw_ipar_versions;
+CREATE VIEW fsoe_slaves AS SELECT json ->> 'name' AS name, json FROM raw_fsoe_slaves;
+CREATE VIEW safety_functions AS SELECT json ->> 'name' AS name, json FROM raw_safety_functions;
 CREATE VIEW channel_facts AS SELECT analysis, channel, name, value FROM raw_channel_facts;
 CREATE VIEW device_files AS SELECT name, sha256, size FROM raw_device_files;
 CREATE VIEW safety_modules AS SELECT station, slot, subslot, f.name AS device_file, module,

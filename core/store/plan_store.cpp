@@ -1,6 +1,8 @@
 #include "store/plan_store.h"
 
 #include <QFileInfo>
+#include <QJsonDocument>
+#include <QJsonObject>
 
 #include <algorithm>
 
@@ -58,6 +60,37 @@ std::optional<plan::Signing> loadSigning(Database& database)
                       : std::nullopt;
 }
 
+template <typename Item>
+Result<> loadJsonRows(Database& database, const std::string& table, std::vector<Item>& items)
+{
+    for (Statement rows = database.prepare("SELECT json FROM " + table + " ORDER BY id"); rows.step();) {
+        const auto item =
+            Item::fromJson(QJsonDocument::fromJson(QByteArray::fromStdString(rows.text())).object());
+        if (!item) {
+            return failure(database.path(), Tr::tr("the project is damaged (%1)").arg(item.error().message));
+        }
+        items.push_back(*item);
+    }
+    return {};
+}
+
+template <typename Item>
+void storeJsonRows(Database& database, const std::string& table, const std::vector<Item>& items)
+{
+    database.execute("DELETE FROM " + table);
+    for (const Item& item : items) {
+        database.prepare("INSERT INTO " + table + " VALUES (NULL,?)")
+            .run(QJsonDocument(item.toJson()).toJson(QJsonDocument::Compact).toStdString());
+    }
+}
+
+Result<> loadSlavesAndFunctions(Database& database, Plan& loaded)
+{
+    return loadJsonRows(database, "raw_fsoe_slaves", loaded.slaves).and_then([&] {
+        return loadJsonRows(database, "raw_safety_functions", loaded.functions);
+    });
+}
+
 bool holdsPlan(Database& database, const Plan& expected)
 {
     std::size_t count = 0;
@@ -70,7 +103,10 @@ bool holdsPlan(Database& database, const Plan& expected)
             return false;
         }
     }
-    return count == expected.modules.size() && loadSigning(database) == expected.signing &&
+    Plan stored;
+    return count == expected.modules.size() && loadSlavesAndFunctions(database, stored) &&
+           changesBetween(stored, {.slaves = expected.slaves, .functions = expected.functions}).empty() &&
+           loadSigning(database) == expected.signing &&
            database.integer("SELECT count(*) FROM raw_device_files") == std::ssize(expected.library);
 }
 
@@ -116,6 +152,7 @@ Result<Plan> loadPlan(const QString& project, const Progress& progress)
         loaded.signing = loadSigning(*database);
         return loadLibrary(*database, loaded, progress)
             .and_then([&] { return loadModules(*database, loaded); })
+            .and_then([&] { return loadSlavesAndFunctions(*database, loaded); })
             .and_then([&] { return database->status(); })
             .map([&] { return std::move(loaded); });
     });
@@ -131,6 +168,8 @@ Result<> savePlan(const QString& project, const Plan& before, const Plan& after,
         }
         storeLibrary(database, before, after);
         storeModules(database, after);
+        storeJsonRows(database, "raw_fsoe_slaves", after.slaves);
+        storeJsonRows(database, "raw_safety_functions", after.functions);
         const Timestamp now = std::chrono::system_clock::now();
         Statement log = database.prepare("INSERT INTO raw_audit VALUES (NULL,?,?,?,?,?,?,?)");
         for (const auto& [place, item, old, changed] : plan::changesBetween(before, after)) {
@@ -139,6 +178,16 @@ Result<> savePlan(const QString& project, const Plan& before, const Plan& after,
         }
         database.execute("COMMIT");
         return database.status();
+    });
+}
+
+Result<Plan> editPlan(const QString& project, const std::function<Result<>(Plan&)>& edit, Phrase action)
+{
+    return (QFileInfo(project).size() > 0 ? loadPlan(project) : Plan()).and_then([&](const Plan& before) {
+        Plan after = before;
+        return edit(after).and_then([&] { return savePlan(project, before, after, action); }).map([&] {
+            return after;
+        });
     });
 }
 

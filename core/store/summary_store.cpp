@@ -65,9 +65,10 @@ public:
 
     void load()
     {
-        forEachRow("SELECT iec104_parameters, packets, first_time, last_time, profisafe_places FROM "
-                   "raw_analyses WHERE id = ?",
-                   &Loader::takeAnalysis);
+        forEachRow(
+            "SELECT iec104_parameters, packets, first_time, last_time, profisafe_places, fsoe_places FROM "
+            "raw_analyses WHERE id = ?",
+            &Loader::takeAnalysis);
         forEachRow("SELECT json FROM raw_analysis_forms WHERE analysis = ? ORDER BY form", &Loader::takeForm);
         forEachRow("SELECT unit, server, json FROM raw_analysis_maps WHERE analysis = ? ORDER BY map",
                    &Loader::takeMap);
@@ -122,6 +123,8 @@ private:
         m_summary.period = {row.time(), row.time()};
         m_summary.options.profisafe.placements =
             profisafe::Placement::parseAll(qString(row.text())).value_or(std::vector<profisafe::Placement>());
+        m_summary.options.fsoe.placements =
+            fsoe::Placement::parseAll(qString(row.text())).value_or(std::vector<fsoe::Placement>());
         require(m_summary.period.from <= m_summary.period.to);
     }
 
@@ -261,10 +264,11 @@ void savePapers(Database& database, std::int64_t analysis, const Summary& summar
 void saveSummary(Database& database, std::int64_t analysis, const Summary& summary)
 {
     const Timestamp now = std::chrono::system_clock::now();
-    database.prepare("INSERT INTO raw_analyses VALUES (?,?,?,?,?,?,?,?)")
+    database.prepare("INSERT INTO raw_analyses VALUES (?,?,?,?,?,?,?,?,?)")
         .run(analysis, now, std::string_view(BUSPROOF_VERSION), summary.options.iec104.text().toStdString(),
              summary.packets, summary.period.from, summary.period.to,
-             profisafe::Placement::textOf(summary.options.profisafe.placements).toStdString());
+             profisafe::Placement::textOf(summary.options.profisafe.placements).toStdString(),
+             fsoe::Placement::textOf(summary.options.fsoe.placements).toStdString());
     savePapers(database, analysis, summary);
     Statement insert = database.prepare("INSERT INTO raw_captures VALUES (?,?,?,?,?,?)");
     int file = 0;

@@ -1,5 +1,6 @@
 #include "traffic/carrier_fields.h"
 
+#include "analysis/protocols.h"
 #include "profinet/frame_fields.h"
 #include "profinet/rt_frames.h"
 
@@ -19,6 +20,8 @@ std::optional<Field> carrierFields(Bytes packet, const DecodedPacket& decoded)
     std::optional<Field> field;
     if (decoded.etherType == profinet::etherType) {
         field = profinet::rtFields(payload);
+    } else if (carriesEtherCat(decoded)) {
+        field = ethercat::frameFields(payload);
     } else if (decoded.datagram) {
         field = profinet::rpcFields(payload);
     }

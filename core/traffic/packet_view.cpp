@@ -108,7 +108,7 @@ std::vector<PacketLayer> packetLayers(const StoredPacket& packet, const Summary*
             layer.reassembled = frame.bytes;
         } else {
             shiftField(layer.field, &found.front() - packet.bytes.data());
-            unclaimed = Bytes(found.end(), unclaimed.end());
+            unclaimed = frame.protocol->isSafety() ? unclaimed : Bytes(found.end(), unclaimed.end());
         }
         layers.push_back(std::move(layer));
     }

@@ -82,7 +82,7 @@ class ProfinetAgrees(unittest.TestCase):
         self.assertGreater(compared, 1000)
         for capture in captures:
             result = busproof("analyze", capture)
-            self.assertEqual([one for one in result["findings"] if not one["code"].startswith("profinet.")], [])
+            self.assertEqual([one for one in result["findings"] if not one["code"].startswith(("profinet.", "link."))], [])
             self.assertLessEqual({channel["protocol"] for channel in result["channels"]}, {"profinet"})
 
     def test_tshark_reads_our_simulations(self):

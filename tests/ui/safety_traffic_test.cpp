@@ -10,10 +10,13 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QDialog>
+#include <QDoubleSpinBox>
+#include <QInputDialog>
 #include <QLineEdit>
 #include <QScrollArea>
 #include <QSpinBox>
 #include <QTabWidget>
+#include <QTableWidget>
 #include <QTemporaryDir>
 #include <QTimer>
 
@@ -105,6 +108,34 @@ private Q_SLOTS:
         trigger("Places of sa");
         QVERIFY(settles());
         QCOMPARE(m_window->workspace().analysis()->summary().channel(2).counters.value("crc_good"), 1809);
+    }
+
+    void fsoeSlaveFeedsTheTiming()
+    {
+        const auto name = [&](const QString& text) {
+            visible<QInputDialog>(*m_window).setTextValue(text);
+            visible<QInputDialog>(*m_window).accept();
+        };
+        m_window->workspace().open({examplePath("example-esi.xml")});
+        QVERIFY(settles());
+        clickButton(*m_window, "Add as a slave…");
+        name("drive");
+        QVERIFY(labelsOf(*m_window).contains("no default for the marked values"));
+        visible<QTableWidget>(*m_window).item(4, 1)->setText("7");
+        QTRY_VERIFY(labelsOf(*m_window).contains("02 00 64 00 02 00 AA 07"));
+        go(Page::Timing);
+        trigger("With FSoE");
+        name("stop");
+        for (int row = 0; const char* delay : {"5", "4", "1", "10", "1", "3", "20"}) {
+            tableNamed(*m_window, "chain").selectRow(row++);
+            clickButton(*m_window, "Edit part…");
+            answer(row == 5 ? std::map<QString, QString>{{"delay", delay}, {"module", "drive"}}
+                            : std::map<QString, QString>{{"delay", delay}});
+        }
+        visible<QDoubleSpinBox>(*m_window, "required").setValue(199);
+        QVERIFY(labelsOf(*m_window).contains("Failed: stop responds within 200 ms"));
+        m_window->workspace().undoGroup().undo();
+        QVERIFY(labelsOf(*m_window).contains("Not checked: stop responds"));
     }
 
     void versionsArriveAndRollBack()

@@ -2,6 +2,7 @@
 
 #include "report/safety_tables.h"
 #include "ui/common/table_panel.h"
+#include "ui/safety/fsoe_tab.h"
 #include "ui/safety/library_tab.h"
 #include "ui/safety/modules_tab.h"
 #include "ui/safety/plan_tab.h"
@@ -11,7 +12,8 @@
 
 namespace busproof::ui {
 
-SafetyPage::SafetyPage(PlanDocument& document) : m_tabs(new QTabWidget), m_library(new LibraryTab(document))
+SafetyPage::SafetyPage(PlanDocument& document)
+    : m_tabs(new QTabWidget), m_library(new LibraryTab(document)), m_fsoe(new FsoeTab(document))
 {
     auto* modules = new ModulesTab(document);
     auto* addresses = new PlanTab(document);
@@ -23,6 +25,8 @@ SafetyPage::SafetyPage(PlanDocument& document) : m_tabs(new QTabWidget), m_libra
     m_tabs->addTab(modules, Tr::tr("Modules"));
     m_tabs->addTab(addresses, Tr::tr("Address plan"));
     m_tabs->addTab(audit, Tr::tr("Audit trail"));
+    m_tabs->addTab(m_fsoe, "FSoE");
+    connect(m_fsoe, &FsoeTab::fileWanted, this, &SafetyPage::fileWanted);
     (new QVBoxLayout(this))->addWidget(m_tabs);
 
     const auto edit = [this, modules](const plan::Place& place) {
@@ -42,6 +46,12 @@ void SafetyPage::showFile(const plan::SharedFile& file)
 {
     m_tabs->setCurrentWidget(m_library);
     m_library->showFile(file);
+}
+
+void SafetyPage::showEsiFile(const gsd::EsiFile& file)
+{
+    m_tabs->setCurrentWidget(m_fsoe);
+    m_fsoe->showFile(file);
 }
 
 } // namespace busproof::ui

@@ -1,6 +1,7 @@
 // Safety devices: are the F-parameters right?
 #pragma once
 
+#include "gsd/esi_reader.h"
 #include "ui/safety/plan_document.h"
 
 #include <QWidget>
@@ -10,6 +11,7 @@ class QTabWidget;
 namespace busproof::ui {
 
 class LibraryTab;
+class FsoeTab;
 
 class SafetyPage : public QWidget {
     Q_OBJECT
@@ -18,6 +20,7 @@ public:
     explicit SafetyPage(PlanDocument& document);
 
     void showFile(const plan::SharedFile& file);
+    void showEsiFile(const gsd::EsiFile& file);
 
 Q_SIGNALS:
     void fileWanted();
@@ -26,6 +29,7 @@ Q_SIGNALS:
 private:
     QTabWidget* m_tabs;
     LibraryTab* m_library;
+    FsoeTab* m_fsoe;
 };
 
 } // namespace busproof::ui

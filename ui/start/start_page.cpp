@@ -34,7 +34,7 @@ StartPage::StartPage()
               Tr::tr("pcap or pcapng, from Wireshark or tcpdump. Several files are merged by time."),
               &StartPage::captureWanted);
     addChoice("openDeviceFile", Tr::tr("Open a device file"),
-              Tr::tr("GSD or GSDML, to check it and set its PROFIsafe F-parameters."),
+              Tr::tr("GSD, GSDML or ESI, to check it and set its safety parameters."),
               &StartPage::deviceFileWanted);
     addChoice("openProject", Tr::tr("Open a project"),
               Tr::tr("Saved analyses and an address plan. It needs no other file."),

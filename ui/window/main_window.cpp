@@ -12,6 +12,7 @@
 #include "ui/safety/safety_page.h"
 #include "ui/start/start_page.h"
 #include "ui/stations/stations_page.h"
+#include "ui/timing/timing_page.h"
 #include "ui/window/menus.h"
 
 #include <QBoxLayout>
@@ -57,6 +58,7 @@ MainWindow::MainWindow()
       m_form(new FormPage),
       m_stations(new StationsPage(m_form->document())),
       m_ipar(new IParPage),
+      m_timing(new TimingPage(m_workspace.planDocument())),
       m_captureState(plainLabel()),
       m_menus(new Menus(*this, m_workspace, *m_tree))
 {
@@ -66,7 +68,7 @@ MainWindow::MainWindow()
     connectPages();
     connectFormPage();
     connectStationsPage();
-    connectIParPage();
+    connectSafetyPages();
     connect(m_start, &StartPage::captureWanted, m_menus, &Menus::openCapture);
     connect(m_start, &StartPage::deviceFileWanted, m_menus, &Menus::openDeviceFile);
     connect(m_start, &StartPage::projectWanted, m_menus, &Menus::openProject);
@@ -92,8 +94,9 @@ MainWindow::MainWindow()
 void MainWindow::buildLayout()
 {
     // In the order of Page.
-    for (QWidget* page : std::initializer_list<QWidget*>{m_start, m_overview, m_channel, m_findings,
-                                                         m_traffic, m_safety, m_form, m_stations, m_ipar}) {
+    for (QWidget* page :
+         std::initializer_list<QWidget*>{m_start, m_overview, m_channel, m_findings, m_traffic, m_safety,
+                                         m_form, m_stations, m_ipar, m_timing}) {
         m_pages->addWidget(page);
     }
     auto* dismiss = new QPushButton(Tr::tr("Dismiss"));
@@ -140,6 +143,7 @@ void MainWindow::buildStatusBar()
     connect(&m_workspace, &Workspace::progressed, bar, &QProgressBar::setValue);
     connect(&m_workspace, &Workspace::activityChanged, this, [this, activity, whileBusy] {
         m_safety->setEnabled(!m_workspace.isWorking());
+        m_timing->setEnabled(!m_workspace.isWorking());
         activity->setText(m_workspace.activity());
         for (QWidget* widget : whileBusy) {
             widget->setVisible(!activity->text().isEmpty());
@@ -205,8 +209,17 @@ void MainWindow::connectStationsPage()
     });
 }
 
-void MainWindow::connectIParPage()
+void MainWindow::connectSafetyPages()
 {
+    connect(m_timing, &TimingPage::projectWanted, &m_workspace, &Workspace::ensureProject);
+    connect(&m_workspace, &Workspace::esiFileOpened, this, [this](const gsd::EsiFile& file) {
+        m_message->hide();
+        m_tree->choose(Page::Safety);
+        m_safety->showEsiFile(file);
+        if (file.modules.empty()) {
+            showMessage(Tone::Note, Tr::tr("This file has no FSoE modules."));
+        }
+    });
     connect(m_ipar, &IParPage::failed, &m_workspace, &Workspace::failed);
     connect(m_ipar, &IParPage::noted, &m_workspace, &Workspace::noted);
     connect(m_ipar, &IParPage::savedProjectWanted, m_menus, &Menus::onceSaved);
@@ -254,11 +267,15 @@ void MainWindow::showAnalysis()
     const auto shown = static_cast<Page>(m_pages->currentIndex());
     m_traffic->clear(analysis);
     m_form->setAnalysis(analysis);
+    m_timing->setAnalysis(analysis);
     m_tree->setAnalysis(analysis.get());
     if (!analysis) {
         m_captureState->setText(Tr::tr("No capture is open"));
-        const Page paper = m_workspace.planDocument().plan().library.empty() ? Page::Form : Page::Safety;
-        const Page ofProject = shown == Page::IPar ? shown : paper;
+        const Page paper =
+            m_workspace.planDocument().plan().library.empty() && m_workspace.planDocument().plan().isEmpty()
+                ? Page::Form
+                : Page::Safety;
+        const Page ofProject = shown == Page::IPar || shown == Page::Timing ? shown : paper;
         m_tree->choose(m_workspace.project().path.isEmpty() ? Page::Start : ofProject);
         return;
     }

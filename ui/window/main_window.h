@@ -21,6 +21,7 @@ class SafetyPage;
 class StartPage;
 class StationsPage;
 class StatusBanner;
+class TimingPage;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -41,7 +42,7 @@ private:
     void connectPages();
     void connectFormPage();
     void connectStationsPage();
-    void connectIParPage();
+    void connectSafetyPages();
     void showTitle();
     void showAnalysis();
     void showPage(Page page, int channel);
@@ -61,6 +62,7 @@ private:
     FormPage* m_form;
     StationsPage* m_stations;
     IParPage* m_ipar;
+    TimingPage* m_timing;
 
     QLabel* m_captureState;
     Menus* m_menus;

@@ -185,6 +185,7 @@ void Menus::addViewMenu(ProjectTree& tree)
     addPage(Tr::tr("&Agreement form"), Qt::Key_6, Page::Form);
     addPage(Tr::tr("Stat&ions"), Qt::Key_7, Page::Stations);
     addPage(Tr::tr("i&Par-server"), Qt::Key_8, Page::IPar);
+    addPage(Tr::tr("Ti&ming"), Qt::Key_9, Page::Timing);
     view->addSeparator();
     auto* themes = new QActionGroup(view);
     for (const auto& [text, theme] : {std::pair{Tr::tr("Colours of the s&ystem"), Theme::System},

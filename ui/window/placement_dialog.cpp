@@ -11,6 +11,7 @@
 #include <QListWidget>
 #include <QPushButton>
 #include <QSpinBox>
+#include <QTabWidget>
 
 namespace busproof::ui {
 namespace {
@@ -50,6 +51,24 @@ QWidget* profisafeFields(const std::function<void(const Result<Placement>&)>& ad
                         {{}, button}});
 }
 
+QWidget* fsoeFields(const std::function<void(const Result<std::vector<fsoe::Placement>>&)>& add)
+{
+    const PerSide<QLineEdit*> addresses{lineFor("master", Tr::tr("as in 0x10003")), lineFor("slave", {})};
+    const PerSide<QSpinBox*> lengths{spinFor("%1", 6, 1400, 6), spinFor("%1", 6, 1400, 6)};
+    QPushButton* button = buttonFor(Tr::tr("Add this connection"), addresses.a, [=] {
+        add(fsoe::Placement::parseAll(
+            QStringLiteral("out=%1,in=%2,master=%3,slave=%4")
+                .arg(lengths.a->value())
+                .arg(lengths.b->value())
+                .arg(addresses.a->text().remove(u' '), addresses.b->text().remove(u' '))));
+    });
+    return settingRows({{Tr::tr("Logical address of the master's PDU"), addresses.a},
+                        {Tr::tr("Length of the master's PDU"), lengths.a},
+                        {Tr::tr("Logical address of the slave's PDU"), addresses.b},
+                        {Tr::tr("Length of the slave's PDU"), lengths.b},
+                        {{}, button}});
+}
+
 } // namespace
 
 bool askPlacements(QWidget* parent, AnalysisOptions& options)
@@ -63,24 +82,39 @@ bool askPlacements(QWidget* parent, AnalysisOptions& options)
     const auto show = [&] {
         list->clear();
         list->addItems(Placement::textOf(placements).split(u';', Qt::SkipEmptyParts));
+        list->addItems(fsoe::Placement::textOf(options.fsoe.placements).split(u';', Qt::SkipEmptyParts));
     };
     auto* column = new QVBoxLayout(&dialog);
     column->addWidget(plainLabel(Tr::tr("Without the start-up, a capture does not show where a PROFIsafe PDU "
-                                        "lies. Find it in a cyclic frame's octets on the page Traffic.")));
-    column->addWidget(profisafeFields([&](const Result<Placement>& placement) {
-        problem->setText(placement ? QString() : placement.error().message);
-        if (placement) {
-            placements.push_back(*placement);
-            show();
-        }
-    }));
+                                        "lies. Find it in a cyclic frame's octets on the page Traffic. FSoE "
+                                        "is usually found without help.")));
+    auto* protocols = new QTabWidget;
+    protocols->addTab(profisafeFields([&](const Result<Placement>& placement) {
+                          problem->setText(placement ? QString() : placement.error().message);
+                          if (placement) {
+                              placements.push_back(*placement);
+                              show();
+                          }
+                      }),
+                      "PROFIsafe");
+    protocols->addTab(fsoeFields([&](const Result<std::vector<fsoe::Placement>>& read) {
+                          problem->setText(read ? QString() : read.error().message);
+                          std::ranges::copy(read.value_or(std::vector<fsoe::Placement>()),
+                                            std::back_inserter(options.fsoe.placements));
+                          show();
+                      }),
+                      "FSoE");
+    column->addWidget(protocols);
     column->addWidget(problem);
-    column->addWidget(withButtons(list, {buttonFor(Tr::tr("Remove"), list, [&] {
-                                      if (list->currentRow() >= 0) {
-                                          placements.erase(placements.begin() + list->currentRow());
-                                          show();
-                                      }
-                                  })}));
+    column->addWidget(
+        withButtons(list, {buttonFor(Tr::tr("Remove"), list, [&] {
+                        if (const auto ofFsoe = list->currentRow() - std::ssize(placements); ofFsoe >= 0) {
+                            options.fsoe.placements.erase(options.fsoe.placements.begin() + ofFsoe);
+                        } else if (list->currentRow() >= 0) {
+                            placements.erase(placements.begin() + list->currentRow());
+                        }
+                        show();
+                    })}));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     buttons->button(QDialogButtonBox::Ok)->setText(Tr::tr("Analyse again"));
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);

@@ -63,6 +63,7 @@ void ProjectTree::setAnalysis(const OpenAnalysis* analysis)
     addPage(root, Tr::tr("iPar-server"), Page::IPar);
     addPage(root, Tr::tr("Agreement form"), Page::Form);
     addPage(root, Tr::tr("Stations"), Page::Stations);
+    addPage(root, Tr::tr("Timing"), Page::Timing);
     if (analysis != nullptr) {
         addChannels(*analysis);
         addAnalyses(*analysis);

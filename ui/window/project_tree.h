@@ -7,7 +7,18 @@
 
 namespace busproof::ui {
 
-enum class Page : std::uint8_t { Start, Overview, Channel, Findings, Traffic, Safety, Form, Stations, IPar };
+enum class Page : std::uint8_t {
+    Start,
+    Overview,
+    Channel,
+    Findings,
+    Traffic,
+    Safety,
+    Form,
+    Stations,
+    IPar,
+    Timing
+};
 
 class ProjectTree : public QTreeWidget {
     Q_OBJECT

@@ -110,7 +110,7 @@ void Workspace::open(const QStringList& paths)
                 });
             });
         });
-    } else if (!others.isEmpty() && !m_plan.plan().library.empty()) {
+    } else if (!others.isEmpty() && (!m_plan.plan().library.empty() || !m_plan.plan().isEmpty())) {
         addToProject({others});
     } else if (!others.isEmpty()) {
         replaceProject(activity, single, [others](const Progress& progress) {
@@ -209,8 +209,35 @@ bool Workspace::isRecording(const Summary& summary) const
            m_recording->file(fileNameOf(summary.captures.front().path)) == summary.captures.front().path;
 }
 
+bool Workspace::ensureProject()
+{
+    const auto project = m_project.path.isEmpty() ? scratchProject() : m_project;
+    if (!project) {
+        Q_EMIT failed(project.error().message);
+    } else if (m_project.path.isEmpty()) {
+        adopt({*project, std::nullopt, plan::Plan()});
+    }
+    return project.has_value();
+}
+
 void Workspace::addDeviceFiles(const QStringList& paths, const Continuation& then)
 {
+    if (const auto esi = std::ranges::find_if(paths, gsd::looksLikeEsi); esi != paths.end()) {
+        QStringList rest = paths;
+        rest.removeAll(*esi);
+        return start(
+            Tr::tr("Reading %1").arg(fileNameOf(*esi)),
+            [path = *esi](const Progress&) { return gsd::openEsi(path); },
+            [this, rest, then](const gsd::EsiFile& file) {
+                if (ensureProject()) {
+                    Q_EMIT esiFileOpened(file);
+                    addDeviceFiles(rest, then);
+                }
+            });
+    }
+    if (paths.isEmpty()) {
+        return then ? then() : void();
+    }
     const auto read = [paths](const Progress& progress) -> Result<std::vector<plan::SharedFile>> {
         std::vector<plan::SharedFile> files;
         for (const QString& path : paths) {
@@ -224,13 +251,8 @@ void Workspace::addDeviceFiles(const QStringList& paths, const Continuation& the
     };
     start(Tr::tr("Reading %1").arg(fileNameOf(paths.value(0))), read,
           [this, paths, then](const std::vector<plan::SharedFile>& files) {
-              if (m_project.path.isEmpty()) {
-                  const auto project = scratchProject();
-                  if (!project) {
-                      Q_EMIT failed(project.error().message);
-                      return;
-                  }
-                  adopt({*project, std::nullopt, plan::Plan()});
+              if (!ensureProject()) {
+                  return;
               }
               m_plan.editOrReport(Tr::tr("add device file"), [&](plan::Plan& plan) {
                   std::ranges::for_each(files, [&](const plan::SharedFile& file) { plan.addFile(file); });

@@ -3,6 +3,7 @@
 
 #include "analysis/analysis.h"
 #include "base/order.h"
+#include "gsd/esi_reader.h"
 #include "ui/common/open_analysis.h"
 #include "ui/safety/plan_document.h"
 #include "ui/traffic/traffic_page.h"
@@ -43,6 +44,8 @@ public:
     void simulate(const Order& order);
     void openAnalysis(std::int64_t id);
     void closeProject();
+    /// Starts an unsaved one if none is open. False if that fails.
+    bool ensureProject();
 
     /// Adds an analysis to the open project.
     void addToProject(const AnalysisJob& job);
@@ -56,7 +59,7 @@ public:
     void exportValueHistory(const QString& path);
 
     /// An analysis can be made again, but a plan cannot.
-    bool hasUnsavedPlan() const { return !m_project.isSaved && !m_plan.plan().modules.empty(); }
+    bool hasUnsavedPlan() const { return !m_project.isSaved && !m_plan.plan().isEmpty(); }
 
     void cancel();
 
@@ -75,6 +78,7 @@ Q_SIGNALS:
     void projectChanged();
     void analysisChanged();
     void deviceFileOpened(const busproof::plan::SharedFile& file);
+    void esiFileOpened(const busproof::gsd::EsiFile& file);
     void trafficChanged(const busproof::ui::TrafficSupply& supply);
     void activityChanged();
     void progressed(int percent);
