@@ -30,6 +30,7 @@ add_subdirectory(core)
 add_subdirectory(translations)
 add_subdirectory(ui)
 add_subdirectory(app)
+include(cmake/Packaging.cmake)
 
 option(BUILD_TESTING "Build the tests" ON)
 if(BUILD_TESTING)

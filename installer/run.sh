@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what is missing, builds Busproof and opens the demo capture, or the files given.
+# Installs what is missing, builds Busproof and opens the demo plant, or the files given.
 # Without a display it prints the analysis and writes the report.
 set -euo pipefail
 # shellcheck source=installer/setup.sh

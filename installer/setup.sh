@@ -6,12 +6,12 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build_packages=(
     build-essential ca-certificates ccache cmake ninja-build pkg-config
     qt6-base-dev qt6-charts-dev libqt6opengl6-dev libgl-dev qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools
-    qt6-serialbus-dev qt6-serialport-dev qt6-qpa-plugins fonts-dejavu-core
+    qt6-serialbus-dev qt6-serialport-dev qt6-qpa-plugins qt6-translations-l10n fonts-dejavu-core
     libpcap-dev libsqlite3-dev libexpected-dev libcli11-dev libzip-dev libxlsxwriter-dev
 )
 # shellcheck disable=SC2034
 test_packages=(python3 python3-scapy python3-pymodbus python3-serial python3-serial-asyncio tshark
-    python3-openpyxl libxml2-utils mbpoll socat)
+    python3-openpyxl libxml2-utils mbpoll socat iproute2 poppler-utils)
 # shellcheck disable=SC2034
 lint_packages=(clang-format-19 clang-tidy-19 git mypy shellcheck)
 

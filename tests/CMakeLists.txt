@@ -4,8 +4,8 @@ set(CMAKE_AUTOMOC ON)
 
 busproof_library(test_support
     SOURCES support/analysed.cpp support/capture_edits.cpp support/devices.cpp support/live_rig.cpp
-            support/scripts.cpp support/test_main.cpp
-    USES busproof_station PkgConfig::Zip Qt6::Test)
+            support/scripts.cpp support/test_main.cpp support/watched_plant.cpp
+    USES busproof_demo PkgConfig::Zip Qt6::Test)
 target_include_directories(busproof_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(busproof_test_support PUBLIC
     BUSPROOF_SOURCE_DIR="${PROJECT_SOURCE_DIR}" BUSPROOF_PROGRAM="$<TARGET_FILE:busproof>")
@@ -32,6 +32,8 @@ busproof_tests(core_tests
     base/catalogue_test.cpp base/scratch_folder_test.cpp base/text_test.cpp
     capture/capture_files_test.cpp capture/packet_decoder_test.cpp capture/tcp_connection_test.cpp
     cli/command_line_test.cpp cli/form_commands_test.cpp cli/safety_commands_test.cpp
+    demo/demo_test.cpp
+    dualbus/bus_diagnosis_test.cpp dualbus/node_test.cpp
     form/form_papers_test.cpp form/form_rules_test.cpp form/signal_import_test.cpp
     fsoe/discovery_test.cpp fsoe/esi_test.cpp fsoe/state_tables_test.cpp
     gsd/description_edit_test.cpp gsd/device_corpus_test.cpp gsd/device_files_test.cpp
@@ -46,13 +48,14 @@ busproof_tests(core_tests
     store/project_test.cpp
     tables/tables_test.cpp
     telecontrol/acceptance_test.cpp telecontrol/master_test.cpp telecontrol/outstation_test.cpp
-    traffic/traffic_test.cpp)
+    traffic/traffic_test.cpp
+    watch/watch_test.cpp)
 target_link_libraries(core_tests PRIVATE PkgConfig::Pcap)
 add_dependencies(core_tests busproof)
 
 busproof_tests(ui_tests support/ui_main.cpp
     ui/form_page_test.cpp ui/safety_page_test.cpp ui/stations_page_test.cpp ui/table_panel_test.cpp
-    ui/safety_traffic_test.cpp ui/window_test.cpp)
+    ui/safety_traffic_test.cpp ui/operator_test.cpp ui/hand_over_test.cpp ui/window_test.cpp)
 target_link_libraries(ui_tests PRIVATE busproof_ui Qt6::Charts)
 
 add_executable(busproof-bench-window bench/window_pauses.cpp)
@@ -62,10 +65,18 @@ if(UNIX)
     target_link_libraries(busproof-bench-link PRIVATE busproof_station)
 endif()
 
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+    add_executable(busproof-bench-flood bench/flood.cpp)
+    add_executable(busproof-bench-month bench/month.cpp)
+    target_link_libraries(busproof-bench-month PRIVATE busproof_test_support)
+endif()
+
 # The independent peers are Debian's packages, so they need Debian's Python.
 find_program(PEER_PYTHON python3 HINTS /usr/bin NO_CACHE)
-foreach(peer tshark profinet scapy stations meters pymodbus openpyxl)
+foreach(peer live tshark profinet scapy stations meters pymodbus openpyxl)
     add_test(NAME interop/${peer} COMMAND ${PEER_PYTHON} -B -m unittest -v test_${peer}
         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/interop)
     set_tests_properties(interop/${peer} PROPERTIES ENVIRONMENT "BUSPROOF=$<TARGET_FILE:busproof>" TIMEOUT 600)
 endforeach()
+# Its nodes must answer within 90 ms, so no other test may take their cores.
+set_tests_properties(interop/live PROPERTIES RUN_SERIAL TRUE SKIP_REGULAR_EXPRESSION "may not be made here")

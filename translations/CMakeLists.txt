@@ -1,7 +1,7 @@
 # A language is one file here, busproof_LANGUAGE.ts; `scripts/update-translations` fills it with the strings.
 find_package(Qt6 REQUIRED COMPONENTS LinguistTools)
 
-busproof_library(translations SOURCES translations.cpp USES Qt6::Core)
+busproof_library(translations SOURCES translations.cpp USES busproof_base)
 target_include_directories(busproof_translations PUBLIC ${PROJECT_SOURCE_DIR})
 
 file(GLOB languages CONFIGURE_DEPENDS busproof_*.ts)

@@ -6,8 +6,8 @@
 #include "report/project_report.h"
 #include "report/summary_json.h"
 #include "report/summary_listing.h"
-#include "simulation/demo_capture.h"
 #include "store/form_store.h"
+#include "store/handover_store.h"
 #include "store/import.h"
 
 #include <QFileInfo>
@@ -18,11 +18,7 @@ namespace {
 struct AnalyzeArguments {
     QStringList captures;
     ResultArguments result;
-    QString linkParameters;
-    QStringList forms;
-    QStringList maps;
-    QStringList profisafe;
-    QStringList fsoe;
+    PaperArguments papers;
 };
 
 struct ProjectArguments {
@@ -34,6 +30,82 @@ struct ProjectArguments {
 };
 
 Outcome analyze(const AnalyzeArguments& arguments)
+{
+    return checkResultPaths(arguments.result, arguments.captures + arguments.papers.forms)
+        .and_then([&] { return optionsOf(arguments.papers); })
+        .and_then([&](const AnalysisOptions& options) {
+            return runAnalysis({arguments.captures, options}, arguments.result);
+        })
+        .map([&](const Summary& summary) { return printSummary(summary, arguments.result.json); });
+}
+
+Outcome show(const ProjectArguments& arguments)
+{
+    return loadAnalysis({arguments.project, arguments.analysis.value_or(0)})
+        .map([&](const StoredAnalysis& stored) { return printSummary(stored.summary, arguments.json); });
+}
+
+struct ReportArguments : ProjectArguments {
+    QString kind;
+    QString sections;
+    QString channels;
+    QString from;
+    QString to;
+    Particulars particulars;
+};
+
+Outcome report(ReportArguments arguments)
+{
+    auto choice = ReportChoice::parse(arguments.kind, arguments.sections, arguments.channels);
+    if (!choice) {
+        return failure(choice.error());
+    }
+    choice->from = arguments.from;
+    choice->to = arguments.to;
+    std::erase_if(arguments.particulars, [](const auto& entry) { return entry.second.isEmpty(); });
+    return loadAnalysisIfAny({arguments.project, arguments.analysis.value_or(0)})
+        .and_then([&](const std::optional<StoredAnalysis>& stored) {
+            return (arguments.particulars.empty() ? Result<>()
+                                                  : saveParticulars(arguments.project, arguments.particulars))
+                .and_then([&] {
+                    return writeReport(arguments.project, stored ? &*stored : nullptr, arguments.output,
+                                       *choice);
+                });
+        })
+        .map([](bool hasErrors) { return hasErrors ? ExitStatus::DoneWithErrorFindings : ExitStatus::Done; });
+}
+
+void addStoredOptions(Command& command, ProjectArguments& arguments)
+{
+    command.text("--project", arguments.project, "FILE", Tr::tr("The project to read"), required);
+    command.number("--analysis", arguments.analysis,
+                   Tr::tr("Which of its analyses, from 1 (default: the latest)"));
+}
+
+void addReportCommand(Command& program)
+{
+    auto& arguments = program.keep<ReportArguments>();
+    Command command =
+        program.add("report", Tr::tr("Write the commissioning report or the operations report on a project"),
+                    [&] { return report(arguments); });
+    addStoredOptions(command, arguments);
+    command.text("--output", arguments.output, "FILE", Tr::tr("Write a report: .pdf, .html, .xlsx or .csv"),
+                 required);
+    command.text("--kind", arguments.kind, "commissioning|operations", {});
+    command.text("--sections", arguments.sections, "LIST",
+                 Tr::tr("Only these, of: %1").arg(reportSectionKeys().join(", ")));
+    command.text("--channels", arguments.channels, "LIST", Tr::tr("all, or as in 1, 3"));
+    command.text("--from", arguments.from, "TIME", Tr::tr("Start (UTC)"));
+    command.text("--to", arguments.to, "TIME", Tr::tr("End (UTC)"));
+    for (const auto& [key, label] : particularLabels) {
+        command.text(std::string("--") + key, arguments.particulars[key], "NAME",
+                     Tr::tr("%1; the project keeps it").arg(label.text()));
+    }
+}
+
+} // namespace
+
+Result<AnalysisOptions> optionsOf(const PaperArguments& arguments)
 {
     const auto parameters = iec104::LinkParameters::parse(arguments.linkParameters);
     if (!parameters) {
@@ -55,51 +127,10 @@ Outcome analyze(const AnalyzeArguments& arguments)
         }
         maps.push_back(*use);
     }
-    return checkResultPaths(arguments.result, arguments.captures + arguments.forms)
-        .and_then([&] { return loadAgreements(arguments.forms); })
-        .and_then([&](const std::vector<form::SharedAgreement>& forms) {
-            return runAnalysis({arguments.captures, {*parameters, forms, maps, {*placements}, {*ofFsoe}}},
-                               arguments.result);
-        })
-        .map([&](const Summary& summary) { return printSummary(summary, arguments.result.json); });
+    return loadAgreements(arguments.forms).map([&](const std::vector<form::SharedAgreement>& forms) {
+        return AnalysisOptions{*parameters, forms, maps, {*placements}, {*ofFsoe}};
+    });
 }
-
-Outcome demo(AnalyzeArguments arguments, const QString& capture)
-{
-    if (QFileInfo(capture).size() > 0) {
-        return failure(capture, Tr::tr("exists already, and may be a real capture; choose another name"));
-    }
-    const ScratchFolder scratch;
-    return (capture.isEmpty() ? scratch.file("demo.pcap") : Result<QString>(capture))
-        .and_then([&](const QString& path) {
-            arguments.captures = {path};
-            return writeCapture(path, demoRecording()).and_then([&] { return analyze(arguments); });
-        });
-}
-
-Outcome show(const ProjectArguments& arguments)
-{
-    return loadAnalysis({arguments.project, arguments.analysis.value_or(0)})
-        .map([&](const StoredAnalysis& stored) { return printSummary(stored.summary, arguments.json); });
-}
-
-Outcome report(const ProjectArguments& arguments)
-{
-    return loadAnalysisIfAny({arguments.project, arguments.analysis.value_or(0)})
-        .and_then([&](const std::optional<StoredAnalysis>& stored) {
-            return writeReport(arguments.project, stored ? &*stored : nullptr, arguments.output);
-        })
-        .map([](bool hasErrors) { return hasErrors ? ExitStatus::DoneWithErrorFindings : ExitStatus::Done; });
-}
-
-void addStoredOptions(Command& command, ProjectArguments& arguments)
-{
-    command.text("--project", arguments.project, "FILE", Tr::tr("The project to read"), required);
-    command.number("--analysis", arguments.analysis,
-                   Tr::tr("Which of its analyses, from 1 (default: the latest)"));
-}
-
-} // namespace
 
 ExitStatus printSummary(const Summary& summary, bool json, const QJsonObject& furtherKeys)
 {
@@ -136,7 +167,7 @@ void addResultOptions(Command& command, ResultArguments& arguments)
 {
     command.text("--project", arguments.project, "FILE",
                  Tr::tr("Add the analysis to this project, making it if need be"));
-    command.text("--report", arguments.report, "FILE", Tr::tr("Write an HTML report"));
+    command.text("--report", arguments.report, "FILE", Tr::tr("Write a report: .pdf, .html, .xlsx or .csv"));
     command.json(arguments.json);
 }
 
@@ -177,26 +208,19 @@ void addAnalysisCommands(Command& program)
     analysing.texts("CAPTURE", arguments.captures, "FILE", Tr::tr("pcap or pcapng files, merged by time"),
                     required);
     addResultOptions(analysing, arguments.result);
-    analysing.texts("--form", arguments.forms, "FILE",
+    analysing.texts("--form", arguments.papers.forms, "FILE",
                     Tr::tr("An IEC 104 agreement form to hold the links to"));
-    analysing.texts("--map", arguments.maps, "[UNIT=]MAP",
+    analysing.texts("--map", arguments.papers.maps, "[UNIT=]MAP",
                     Tr::tr("A Modbus device map that names and scales registers"));
     analysing.texts(
-        "--profisafe", arguments.profisafe, "PLACE",
+        "--profisafe", arguments.papers.profisafe, "PLACE",
         Tr::tr("Where a PROFIsafe PDU lies if no start-up was captured: "
                "offset=N,length=N,crc1=N[,from=host|device][,watchdog=MS][,crc=24|32|v26][,mac=SENDER]"));
     analysing.texts(
-        "--fsoe", arguments.fsoe, "PLACE",
+        "--fsoe", arguments.papers.fsoe, "PLACE",
         Tr::tr("An FSoE connection by its logical addresses and PDU lengths: master=N,out=N,slave=N,in=N"));
-    analysing.text("--iec104", arguments.linkParameters, "LIST",
+    analysing.text("--iec104", arguments.papers.linkParameters, "LIST",
                    Tr::tr("Agreed link parameters, as in k=12,w=8,t1=15,t2=10,t3=20"));
-
-    auto& capture = program.keep<QString>();
-    Command demonstrating =
-        program.add("demo", Tr::tr("Analyse the demo capture, which has faults planted in it"),
-                    [&] { return demo(arguments, capture); });
-    addResultOptions(demonstrating, arguments.result);
-    demonstrating.text("--capture", capture, "FILE", Tr::tr("Keep the demo capture as this pcap file"));
 
     auto& stored = program.keep<ProjectArguments>();
     Command showing =
@@ -204,11 +228,7 @@ void addAnalysisCommands(Command& program)
     addStoredOptions(showing, stored);
     showing.json(stored.json);
 
-    Command reporting =
-        program.add("report", Tr::tr("Write the report on a project's analysis and address plan"),
-                    [&] { return report(stored); });
-    addStoredOptions(reporting, stored);
-    reporting.text("--output", stored.output, "FILE", Tr::tr("The HTML file to write"), required);
+    addReportCommand(program);
 
     Command exporting =
         program.add("history", Tr::tr("Export the history of an analysis's named values"), [&] {

@@ -12,6 +12,16 @@ struct ResultArguments {
     bool json = false;
 };
 
+struct PaperArguments {
+    QString linkParameters;
+    QStringList forms;
+    QStringList maps;
+    QStringList profisafe;
+    QStringList fsoe;
+};
+
+Result<AnalysisOptions> optionsOf(const PaperArguments& arguments);
+
 void addResultOptions(Command& command, ResultArguments& arguments);
 /// Fails now if the project or the report cannot be written, before a long job is spent on it.
 Result<> checkResultPaths(const ResultArguments& arguments, const QStringList& inputs);

@@ -1,15 +1,46 @@
 #include "app/cli/command.h"
 
+#include <QRegularExpression>
+
 #include <CLI/CLI.hpp>
 
 namespace busproof::cli {
+
+namespace {
+
+/// The parser words its complaints in English only.
+QString complaintOf(const CLI::ParseError& error)
+{
+    QString text = qString(error.what());
+    for (const auto& [pattern, words] :
+         {std::pair{"^(.*) is required$", Tr::tr("%1 is required")},
+          {"^The following arguments? \\w+ not expected: (.*)$", Tr::tr("not expected: %1")},
+          {"^(\\S+): \\d+ required .* missing$", Tr::tr("%1 needs a value")},
+          {"^(\\S+): At Most 1 required .*$", Tr::tr("%1 may be given only once")}}) {
+        text.replace(QRegularExpression(pattern), words.arg("\\1"));
+    }
+    return text;
+}
+
+} // namespace
 
 Command::Command(const QString& help, const QString& footer)
     : m_shared(std::make_shared<Shared>(Shared{std::make_shared<CLI::App>(help.toStdString(), "busproof")})),
       m_command(m_shared->program.get())
 {
     m_command->footer(footer.toStdString());
-    m_command->set_version_flag("--version", "busproof " BUSPROOF_VERSION);
+    for (const auto& [key, label] : {std::pair{"Usage", Tr::tr("Usage")},
+                                     {"OPTIONS", Tr::tr("OPTIONS")},
+                                     {"SUBCOMMAND", Tr::tr("COMMAND")},
+                                     {"REQUIRED", Tr::tr("REQUIRED")},
+                                     {"Positionals", Tr::tr("Arguments")}}) {
+        m_command->get_formatter()->label(key, label.toStdString());
+    }
+    m_command->option_defaults()->group(Tr::tr("Options").toStdString());
+    m_command->group(Tr::tr("Commands").toStdString());
+    m_command->set_help_flag("-h,--help", Tr::tr("Print this help").toStdString());
+    m_command->set_version_flag("--version", "busproof " BUSPROOF_VERSION,
+                                Tr::tr("Print the version").toStdString());
     m_command->require_subcommand(0, 1);
 }
 
@@ -70,6 +101,13 @@ void Command::texts(const std::string& name, QStringList& target, const std::str
         ->allow_extra_args(!name.starts_with('-'));
 }
 
+void Command::words(const std::string& name, QStringList& target, const std::string& kind,
+                    const QString& help)
+{
+    texts(name, target, kind, help);
+    m_command->get_option(name)->allow_extra_args();
+}
+
 void Command::number(const std::string& name, std::optional<std::uint32_t>& target, const QString& help,
                      bool isRequired)
 {
@@ -101,7 +139,7 @@ Outcome Command::run(const QStringList& words)
         m_command->exit(request);
         return ExitStatus::Done;
     } catch (const CLI::ParseError& error) {
-        return failure(Tr::tr("%1; see busproof --help").arg(qString(error.what())));
+        return failure(Tr::tr("%1; see busproof --help").arg(complaintOf(error)));
     }
     if (!m_shared->chosen) {
         return failure(

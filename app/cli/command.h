@@ -43,6 +43,8 @@ public:
     void texts(const std::string& name, QStringList& target, const std::string& kind, const QString& help,
                bool isRequired = false);
 
+    /// An option that takes one or more values.
+    void words(const std::string& name, QStringList& target, const std::string& kind, const QString& help);
     void number(const std::string& name, std::optional<std::uint32_t>& target, const QString& help,
                 bool isRequired = false);
     void flag(const std::string& name, bool& target, const QString& help);

@@ -7,6 +7,7 @@
 #include "report/plain_listing.h"
 #include "station/acceptance_run.h"
 #include "station/iec104_session.h"
+#include "store/handover_store.h"
 
 namespace busproof::cli {
 
@@ -79,7 +80,7 @@ Outcome runTest(Iec104Arguments& arguments)
         return failure(arguments.form, Tr::tr("the form would be overwritten; choose another name"));
     }
     catchInterruption();
-    return (wanted.report.isEmpty() ? Result<>() : checkDocumentPath(wanted.report))
+    return checkResultPaths(wanted, {})
         .and_then([&] { return loadAgreements({arguments.form}); })
         .and_then([&](const std::vector<form::SharedAgreement>& forms) {
             arguments.test.form = forms.front();
@@ -97,6 +98,11 @@ Outcome runTest(Iec104Arguments& arguments)
                         ? Result<>()
                         : writeDocument(wanted.report,
                                         station::acceptanceDocument(result, arguments.test.form->form)))
+                .and_then([&] {
+                    return wanted.project.isEmpty()
+                               ? Result<>()
+                               : keepAcceptanceTest(wanted.project, station::acceptanceJson(result));
+                })
                 .map([&] {
                     return result.verdict() == Verdict::Failed ? ExitStatus::DoneWithErrorFindings
                                                                : ExitStatus::Done;
@@ -153,6 +159,8 @@ void addIec104Commands(Command& program)
     test.texts("--case", arguments.test.only, "KEY", Tr::tr("Run only this case"));
     test.text("--report", arguments.live.result.report, "FILE",
               Tr::tr("Write the report to sign, as PDF or HTML"));
+    test.text("--project", arguments.live.result.project, "FILE",
+              Tr::tr("Keep the result in this project, for its report"));
     test.text("--frames", arguments.test.frameFile, "FILE", Tr::tr("Write the frame log as pcapng"));
     test.json(arguments.live.result.json);
 }

@@ -2,6 +2,7 @@
 
 #include "app/cli/live_run.h"
 #include "base/files.h"
+#include "report/ipar_table.h"
 #include "report/plain_listing.h"
 #include "simulation/safety_stories.h"
 #include "station/ipar_orders.h"
@@ -42,8 +43,7 @@ Outcome listVersions(const IParArguments& arguments)
                 {"ipar_crc", version.iParCrc ? QJsonValue(qint64{*version.iParCrc}) : QJsonValue()},
                 {"order_number", version.orderNumber}});
         }
-        arguments.json ? printJson({{"versions", json}})
-                       : print(tableListing(station::versionsTable(versions)));
+        arguments.json ? printJson({{"versions", json}}) : print(tableListing(versionsTable(versions)));
         return ExitStatus::Done;
     });
 }
@@ -130,7 +130,12 @@ void addSimulateCommands(Command& program)
             IParArchive archive(arguments.project);
             return playStory(order, arguments.project.isEmpty() ? nullptr : &archive)
                 .map([&](const StoryResult& result) {
-                    arguments.json ? printJson({{"story", QJsonArray::fromStringList(result.lines)},
+                    QJsonObject figures;
+                    for (const auto& [name, value] : result.figures) {
+                        figures.insert(name, qint64{value});
+                    }
+                    arguments.json ? printJson({{"figures", figures},
+                                                {"story", QJsonArray::fromStringList(result.lines)},
                                                 {"captures", QJsonArray::fromStringList(result.captures)}})
                                    : print(result.lines.join(u'\n') + u'\n');
                     return ExitStatus::Done;

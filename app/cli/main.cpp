@@ -1,5 +1,7 @@
 // The command line: reads the arguments and hands them to a command.
 #include "app/cli/analysis_commands.h"
+#include "app/cli/capture_rights.h"
+#include "app/cli/demo_command.h"
 #include "app/cli/form_commands.h"
 #include "app/cli/fsoe_commands.h"
 #include "app/cli/gsd_commands.h"
@@ -8,12 +10,14 @@
 #include "app/cli/modbus_commands.h"
 #include "app/cli/plan_commands.h"
 #include "app/cli/traffic_command.h"
+#include "app/cli/watch_commands.h"
 #include "report/catalogue_listing.h"
 #include "station/socket_network.h"
 #include "translations/translations.h"
 
 #include <QGuiApplication>
 #include <QLoggingCategory>
+#include <QRegularExpression>
 
 namespace busproof::cli {
 namespace {
@@ -23,8 +27,12 @@ Outcome run(const QStringList& words)
     Command program(
         Tr::tr("Busproof checks industrial communication against its rules."),
         Tr::tr("Exit status: 0 done, 1 done with findings of severity error, 2 could not be done."));
+    program.text("--lang", program.keep<QString>(), "en|ru",
+                 Tr::tr("The language of all texts (default: the system's)"));
     addAnalysisCommands(program);
+    addDemoCommand(program);
     addTrafficCommand(program);
+    addWatchCommands(program);
     addFormCommands(program);
     addIec104Commands(program);
     addModbusCommands(program);
@@ -41,10 +49,22 @@ Outcome run(const QStringList& words)
     return program.run(words);
 }
 
+/// It may stand anywhere, and must be known before any text is made.
+QString takeLanguage(QStringList& words)
+{
+    const qsizetype place = words.indexOf(QRegularExpression("--lang(=.*)?"));
+    if (place < 0) {
+        return {};
+    }
+    const QString option = words.takeAt(place);
+    return option == u"--lang" && place < words.size() ? words.takeAt(place) : option.section(u'=', -1);
+}
+
 Outcome runToTheEnd()
 {
     try {
-        const Outcome outcome = run(QCoreApplication::arguments());
+        QStringList words = QCoreApplication::arguments();
+        const Outcome outcome = installTranslations(takeLanguage(words)).and_then([&] { return run(words); });
         QFile& output = standardOutput();
         const bool isWritten = output.error() == QFileDevice::NoError && output.flush();
         return isWritten ? outcome
@@ -60,6 +80,7 @@ Outcome runToTheEnd()
 int main(int argc, char** argv)
 {
     using namespace busproof;
+    cli::takeCaptureRights(std::span(argv, argc));
     // Only a PDF needs fonts, and loading them would slow every other command.
     const bool needsFonts = std::ranges::any_of(
         std::span(argv, argc), [](const char* word) { return QByteArray(word).toLower().contains(".pdf"); });
@@ -74,7 +95,6 @@ int main(int argc, char** argv)
     const std::unique_ptr<QCoreApplication> application =
         needsFonts ? std::make_unique<QGuiApplication>(argc, argv)
                    : std::make_unique<QCoreApplication>(argc, argv);
-    installTranslations();
     const cli::Outcome outcome = cli::runToTheEnd();
     if (!outcome) {
         cli::printError(outcome.error().message);

@@ -42,6 +42,9 @@ Result<Summary> analyzeCaptures(const AnalysisJob& job, AnalysisSinks sinks, con
         return failure(merger.error());
     }
     Analyzer analyzer(job.options, sinks);
+    std::vector<std::string> names;
+    std::ranges::transform(merger->files(), std::back_inserter(names), fileNameOf);
+    analyzer.nameSources(names, false);
     for (const Packet* packet = merger->next(); packet != nullptr && packet->at.packet <= job.lastPacket;
          packet = merger->next()) {
         analyzer.add(*packet);

@@ -40,8 +40,9 @@ void Analyzer::add(const Packet& packet)
     }
 
     const DecodedPacket decoded = decodePacket(packet.linkType, packet.bytes);
+    const int channel = m_frames.add(packet, decoded);
     if (decoded.depth != DecodedPacket::Depth::Tcp) {
-        m_ledger.traffic.packet(packet, -m_frames.add(packet, decoded));
+        m_ledger.traffic.packet(packet, -channel);
         return;
     }
     TcpSession& session = sessionFor(decoded.segment, packet.at);
@@ -119,6 +120,53 @@ void Analyzer::finishSession(TcpSession& session)
 {
     account(session, [&] { session.finish(); });
     m_waiting.erase(session.number());
+}
+
+void Analyzer::advance(Timestamp now)
+{
+    m_period.to = std::max(m_period.to, now);
+    for (Timestamp& end : m_context.fileEnds) {
+        end = std::max(end, now);
+    }
+    releaseWaiting(now);
+    for (const auto entry : sessionsInOrder()) {
+        TcpSession& session = *entry->second;
+        account(session, [&] { session.advance(now); });
+        if (session.isOver(now)) {
+            finishSession(session);
+            m_sessions.erase(entry);
+        }
+    }
+    m_channels.forEach([now](ChannelRecorder& recorder) { recorder.checkSilence(now); });
+}
+
+void Analyzer::excuse(Timestamp now)
+{
+    for (const auto& [key, session] : m_sessions) {
+        session->excuse();
+    }
+    m_frames.excuse();
+    m_channels.forEach([now](ChannelRecorder& recorder) { recorder.excuse(now); });
+}
+
+Summary Analyzer::snapshot(Timestamp now)
+{
+    m_frames.update(now);
+    Summary summary{.options = m_context.options,
+                    .packets = m_packets,
+                    .period = m_period,
+                    .points = m_ledger.points,
+                    .findings = m_ledger.findings.findings(),
+                    .iParameters = m_frames.iParameters()};
+    m_channels.forEach([&](ChannelRecorder& recorder) {
+        recorder.flush();
+        recorder.channel().coveredUntil = now;
+        summary.channels.push_back(recorder.channel());
+    });
+    for (const auto& [key, session] : m_sessions) {
+        session->addCounters(summary.channels);
+    }
+    return summary;
 }
 
 Summary Analyzer::finish()

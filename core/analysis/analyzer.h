@@ -17,6 +17,23 @@ public:
     /// For what the source of the packets has to say about itself.
     void addCaptureFinding(Observation observation) { m_ledger.findings.add(0, std::move(observation)); }
 
+    void nameSources(std::vector<std::string> names, bool areInterfaces)
+    {
+        m_frames.nameSources(std::move(names), areInterfaces);
+    }
+
+    // For a live capture.
+    void listen(std::function<void(int channel, const Observation&)> listener)
+    {
+        m_ledger.findings.listener = std::move(listener);
+    }
+    /// All packets before `now` have been added, so time-outs fire even on a silent wire.
+    void advance(Timestamp now);
+    /// Packets may have been missed until `now`. Nothing that they could explain is judged.
+    void excuse(Timestamp now);
+    /// As things stand, without the captures.
+    Summary snapshot(Timestamp now);
+
     /// Call once. Fills in all but the captures.
     Summary finish();
 

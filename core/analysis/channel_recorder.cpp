@@ -34,6 +34,12 @@ Interval& ChannelRecorder::intervalAt(Timestamp time)
 
 void ChannelRecorder::count(Side sender, std::size_t octets, Moment at)
 {
+    if (std::exchange(m_isSilent, false)) {
+        state(LinkState::Running, at);
+    } else if (m_heard != Timestamp() && !m_outage) {
+        m_longestPause = std::max(m_longestPause, at.time - m_heard);
+    }
+    m_heard = std::max(m_heard, at.time);
     m_channel.seen.to = std::max(m_channel.seen.to, at.time);
     Interval& interval = intervalAt(at.time);
     ++interval.frames[sender];
@@ -57,6 +63,7 @@ void ChannelRecorder::namePoint(PointKey key, std::string name)
 void ChannelRecorder::value(PointKey key, const Reading& reading, Moment at)
 {
     ++intervalAt(at.time).values;
+    m_channel.lastValue = at.time;
     std::vector<Point>& points = m_ledger.points;
     auto known = m_pointIndex.find(key.packed());
     if (known == m_pointIndex.end()) {
@@ -80,7 +87,18 @@ void ChannelRecorder::responseTime(Duration duration, Moment at)
 {
     m_channel.responseTimes.add(duration);
     intervalAt(at.time).responseTimes.add(duration);
-    m_ledger.history.responseTime(m_channel.id, duration, at);
+    if (!m_channel.protocol->isSafety()) {
+        return m_ledger.history.responseTime(m_channel.id, duration, at);
+    }
+    // A safety connection has up to a thousand cycles a second, of which only the longest matter.
+    if (m_longestCycle && at.time - m_cycleWindow >= 100ms) {
+        m_ledger.history.responseTime(m_channel.id, m_longestCycle->first, m_longestCycle->second);
+        m_longestCycle.reset();
+    }
+    m_cycleWindow = m_longestCycle ? m_cycleWindow : at.time;
+    if (!m_longestCycle || duration > m_longestCycle->first) {
+        m_longestCycle = {duration, at};
+    }
 }
 
 void ChannelRecorder::procedure(const Procedure& procedure)
@@ -133,6 +151,7 @@ void ChannelRecorder::changeState(LinkState state, Moment at)
     }
     at.time = std::max(at.time, m_stateSince.value_or(at.time));
     m_stateSince = at.time;
+    m_isSilent = false;
     m_channel.state = state;
     m_ledger.history.stateChange({m_channel.id, at, state});
 
@@ -149,6 +168,7 @@ void ChannelRecorder::changeState(LinkState state, Moment at)
 void ChannelRecorder::beginOutage(LinkState cause, Moment at)
 {
     m_outage = Outage{m_channel.id, at, {}, cause};
+    m_channel.downSince = at.time;
     // STOPDT is the master's own choice, and silence has findings of its own.
     if (cause != LinkState::Closed && cause != LinkState::Reset) {
         return;
@@ -173,6 +193,7 @@ void ChannelRecorder::endOutage(Moment at, bool recovered)
     }
     Outage outage = *m_outage;
     m_outage.reset();
+    m_channel.downSince.reset();
     outage.length = at.time - outage.began.time;
     outage.ended = recovered;
     if (!recovered && outage.length < shortestOpenOutage) {
@@ -190,9 +211,29 @@ void ChannelRecorder::endOutage(Moment at, bool recovered)
     }
 }
 
+void ChannelRecorder::checkSilence(Timestamp now)
+{
+    const Protocol& protocol = *m_channel.protocol;
+    // IEC 104 tests an idle link every 20 s by default. A poller may be slower, and then shows it.
+    const Duration usual = std::max<Duration>(protocol.recognise != nullptr ? 60s : 2s, 3 * m_longestPause);
+    if (m_channel.state == LinkState::Running && protocol.framing != "storm" && now - m_heard > usual &&
+        (protocol.staysConnected || !m_closed)) {
+        changeState(LinkState::NotResponding, {m_heard});
+        m_isSilent = true;
+    }
+}
+
 void ChannelRecorder::finish()
 {
     endOutage({m_channel.coveredUntil}, false);
+    flush();
+}
+
+void ChannelRecorder::flush()
+{
+    if (const auto longest = std::exchange(m_longestCycle, std::nullopt)) {
+        m_ledger.history.responseTime(m_channel.id, longest->first, longest->second);
+    }
     if (m_interval) {
         m_ledger.history.interval(*m_interval);
         m_interval.reset();

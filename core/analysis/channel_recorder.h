@@ -43,6 +43,12 @@ public:
 
     /// From here on, what the monitor says of the state no longer counts.
     void connectionClosed(bool reset, Moment at) override;
+    /// Live only: a link that has fallen silent is not responding, until its next frame.
+    void checkSilence(Timestamp now);
+    /// Silence before `now` is not held against it.
+    void excuse(Timestamp now) { m_heard = std::max(m_heard, now); }
+    /// Hands over the statistics gathered so far.
+    void flush();
     /// Closes what is open at the end of the capture.
     void finish();
 
@@ -63,6 +69,11 @@ private:
     bool m_closed = false;
     std::optional<Outage> m_outage;
     std::vector<Moment> m_recentOutages;
+    std::optional<std::pair<Duration, Moment>> m_longestCycle; ///< Since m_cycleWindow.
+    Timestamp m_cycleWindow;
+    Timestamp m_heard;
+    Duration m_longestPause{};
+    bool m_isSilent = false;
 };
 
 } // namespace busproof

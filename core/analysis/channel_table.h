@@ -4,6 +4,7 @@
 #include "analysis/channel_recorder.h"
 #include "capture/endpoint.h"
 
+#include <algorithm>
 #include <memory>
 
 namespace busproof {
@@ -37,6 +38,10 @@ public:
     /// 0 if there is none.
     int channelBetween(const IpAddress& client, const Endpoint& server) const;
 
+    void forEach(const std::function<void(ChannelRecorder&)>& take) const
+    {
+        std::ranges::for_each(m_entries, [&](const Entry& entry) { take(*entry.recorder); });
+    }
     std::vector<Channel> finish();
 
 private:

@@ -95,6 +95,44 @@ QString detailOf(const Diagnosis& diagnosis, const Summary& summary)
                .arg(countOf(Severity::Info));
 }
 
+void judgeByAlarms(Diagnosis& diagnosis, const Summary& summary)
+{
+    const auto healthBy = [](const Alarm& alarm) {
+        return alarm.finding.severity == Severity::Error ? Health::Faulty : Health::Warning;
+    };
+    diagnosis.health = Health::NotChecked;
+    for (ChannelDiagnosis& one : diagnosis.channels) {
+        one.isLive = true;
+        one.health = one.channel->counters.value(one.channel->protocol->dialogueCounter) > 0
+                         ? Health::Healthy
+                         : Health::NotChecked;
+        diagnosis.health = std::min(diagnosis.health, one.health);
+    }
+    const Alarm* worst = nullptr;
+    for (const Alarm& alarm : summary.alarms) {
+        if (alarm.cleared) {
+            continue;
+        }
+        worst = worst == nullptr || healthBy(alarm) > healthBy(*worst) ? &alarm : worst;
+        if (ChannelDiagnosis* one =
+                alarm.finding.channel != 0 ? &diagnosis.channels.at(alarm.finding.channel - 1) : nullptr;
+            one != nullptr && healthBy(alarm) >= one->health) {
+            one->health = healthBy(alarm);
+            one->alarm = &alarm;
+        }
+    }
+    const QString quiet = diagnosis.health == Health::Healthy
+                              ? Tr::tr("All is well")
+                              : Tr::tr("Listening; no link has shown itself yet");
+    diagnosis.health = worst != nullptr ? healthBy(*worst) : diagnosis.health;
+    diagnosis.headline = worst != nullptr ? Tr::tr("Alarm: %1").arg(describe(worst->finding).title) : quiet;
+    diagnosis.detail =
+        Tr::tr("Channels: %1. Active alarms: %2. Not acknowledged: %3.")
+            .arg(summary.channels.size())
+            .arg(std::ranges::count_if(summary.alarms, [](const Alarm& one) { return !one.cleared; }))
+            .arg(std::ranges::count_if(summary.alarms, [](const Alarm& one) { return !one.acknowledged; }));
+}
+
 } // namespace
 
 std::string_view healthKey(Health health)
@@ -109,6 +147,9 @@ QString healthText(Health health)
 
 QString ChannelDiagnosis::headline() const
 {
+    if (isLive && health != Health::NotChecked) {
+        return alarm != nullptr ? describe(alarm->finding).title : Tr::tr("No alarms");
+    }
     const auto worst = std::ranges::find_if(
         findings, [](const Finding* finding) { return healthOf(*finding) != Health::Healthy; });
     if (worst != findings.end()) {
@@ -123,7 +164,7 @@ QString ChannelDiagnosis::headline() const
         .arg(std::ranges::count(checks, Verdict::NotChecked, &CheckResult::verdict));
 }
 
-Diagnosis::Diagnosis(const Summary& summary)
+Diagnosis::Diagnosis(const Summary& summary, bool byAlarms)
 {
     for (const Channel& channel : summary.channels) {
         channels.push_back({&channel});
@@ -147,6 +188,9 @@ Diagnosis::Diagnosis(const Summary& summary)
     }
     headline = headlineOf(*this, summary);
     detail = detailOf(*this, summary);
+    if (byAlarms && summary.liveness == Liveness::Running) {
+        judgeByAlarms(*this, summary);
+    }
 }
 
 std::vector<const ChannelDiagnosis*> Diagnosis::worstFirst() const

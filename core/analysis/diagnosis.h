@@ -23,14 +23,18 @@ struct ChannelDiagnosis {
     Health health = Health::NotChecked;   ///< Findings about the capture do not count against it.
     std::vector<const Finding*> findings; ///< Worst first.
     std::vector<CheckResult> checks;
+    const Alarm* alarm = nullptr; ///< While it is watched live: the worst that is active.
+    bool isLive = false;
 
     /// The worst finding, or what was found to be right.
     QString headline() const;
 };
 
 /// Points into the summary that it was made from.
+/// While it is being watched live, health is that of the moment, by the active alarms.
 struct Diagnosis {
-    explicit Diagnosis(const Summary& summary);
+    /// A running watch is judged by its present alarms, unless `byAlarms` is false.
+    explicit Diagnosis(const Summary& summary, bool byAlarms = true);
 
     const ChannelDiagnosis& of(int channel) const { return channels.at(channel - 1); }
     std::vector<const ChannelDiagnosis*> worstFirst() const;

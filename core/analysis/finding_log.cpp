@@ -46,6 +46,9 @@ void FindingLog::addLimit(std::size_t limit, Phrase what, Moment at)
 
 void FindingLog::fold(int channel, Observation observation)
 {
+    if (listener) {
+        listener(channel, observation);
+    }
     const FindingKind& kind = *observation.kind;
     const auto [place, isNew] = m_index[{channel, &kind}].try_emplace(observation.subject, m_findings.size());
     if (isNew) {

@@ -3,6 +3,7 @@
 
 #include "base/finding.h"
 
+#include <functional>
 #include <map>
 #include <tuple>
 
@@ -11,6 +12,9 @@ namespace busproof {
 class FindingLog {
 public:
     void add(int channel, Observation observation);
+
+    /// Hears of each observation.
+    std::function<void(int channel, const Observation&)> listener;
 
     /// Reports that one of analysis_limits.h was reached.
     void addLimit(std::size_t limit, Phrase what, Moment at);

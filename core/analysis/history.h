@@ -13,7 +13,7 @@ struct Sample {
     Reading reading;
 };
 
-/// One second of one channel.
+/// One second of one channel, or the sum of several.
 struct Interval {
     int channel = 0;
     Timestamp start;
@@ -21,6 +21,7 @@ struct Interval {
     std::int64_t octets = 0;
     std::int64_t values = 0;
     ResponseTimes responseTimes;
+    std::int64_t seconds = 1;
 };
 
 struct StateChange {

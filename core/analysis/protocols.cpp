@@ -1,6 +1,9 @@
 #include "analysis/protocols.h"
 
+#include "dualbus/protocol.h"
+#include "ethercat/monitor.h"
 #include "form/form_monitor.h"
+#include "fsoe/connection_monitor.h"
 #include "iec104/monitor.h"
 #include "iec104/protocol.h"
 #include "modbus/monitor.h"
@@ -52,8 +55,10 @@ const Protocol* findProtocol(std::string_view framing)
             return entry.protocol;
         }
     }
-    for (const Protocol* protocol : {&profinet::protocol(), &profisafe::protocol(3), &profisafe::protocol(4),
-                                     &ethercat::protocol(), &fsoe::protocol()}) {
+    for (const Protocol* protocol :
+         {&profinet::protocol(), &profisafe::protocol(3), &profisafe::protocol(4), &ethercat::protocol(),
+          &fsoe::protocol(), &dualbus::stormProtocol(), &dualbus::redundancyProtocol(false),
+          &dualbus::redundancyProtocol(true)}) {
         if (protocol->framing == framing) {
             return protocol;
         }

@@ -3,6 +3,7 @@
 
 #include "analysis/summary.h"
 #include "capture/packet_decoder.h"
+#include "ethercat/datagrams.h"
 
 #include <memory>
 

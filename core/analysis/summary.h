@@ -3,9 +3,10 @@
 
 #include "base/protocol.h"
 #include "form/agreement.h"
-#include "fsoe/discovery.h"
+#include "fsoe/placement.h"
 #include "meter/map_monitor.h"
-#include "profisafe/wire_monitor.h"
+#include "profisafe/ipar_codec.h"
+#include "profisafe/wire_options.h"
 
 namespace busproof {
 
@@ -54,6 +55,8 @@ struct Channel {
     std::int64_t outages = 0;
     Duration downtime{};
     std::map<std::string, std::string, std::less<>> facts; ///< By the keys of Protocol::factLabels.
+    std::optional<Timestamp> downSince;                    ///< While it is watched live: its present outage.
+    Timestamp lastValue;
 };
 
 struct Point {
@@ -74,6 +77,17 @@ struct PointLabel {
     QString text;      ///< Of its last value; empty if the paper adds nothing.
 };
 
+/// Projects store these numbers.
+enum class Liveness : std::uint8_t { File, Running, Ended };
+
+struct Alarm {
+    std::int64_t id = 0;
+    Finding finding; ///< Its first moment is when it was raised.
+    std::optional<Timestamp> cleared;
+    std::optional<Timestamp> acknowledged;
+    QString user; ///< Who acknowledged it.
+};
+
 struct Summary {
     AnalysisOptions options;
     std::vector<CaptureInfo> captures;
@@ -83,6 +97,9 @@ struct Summary {
     std::vector<Point> points;
     std::vector<Finding> findings;                   ///< Worst first, then by packet.
     std::vector<profisafe::IParVersion> iParameters; ///< Those seen in transfer. A project archives them.
+    Liveness liveness = Liveness::File;
+    Timestamp keptFrom;        ///< Older history has been deleted.
+    std::vector<Alarm> alarms; ///< Those that are active or not acknowledged, the active and newest first.
 
     void addFindings(const std::vector<Finding>& further);
     const Channel& channel(int id) const { return channels.at(id - 1); }

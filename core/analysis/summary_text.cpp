@@ -38,7 +38,13 @@ void addCounter(std::vector<LabelledValue>& figures, const Channel& channel, con
 
 QString endpointsText(const Channel& channel)
 {
-    return qString(channel.endpoints.a) + QStringLiteral(" → ") + qString(channel.endpoints.b);
+    return qString(channel.endpoints.a) +
+           (channel.endpoints.b.empty() ? QString() : QStringLiteral(" → ") + qString(channel.endpoints.b));
+}
+
+QString channelName(const Channel& channel)
+{
+    return qString(channel.endpoints.b.empty() ? channel.endpoints.a : channel.endpoints.b);
 }
 
 QString channelTitle(const Channel& channel)

@@ -14,6 +14,8 @@ struct LabelledValue {
 /// "IEC 104 192.0.2.1:46413 → 192.0.2.2:2404"
 QString channelTitle(const Channel& channel);
 QString endpointsText(const Channel& channel);
+/// Its server or device alone.
+QString channelName(const Channel& channel);
 
 /// The few figures that fit on a tile or a line.
 QString channelBrief(const Channel& channel);

@@ -174,6 +174,36 @@ void TcpSession::moveOut()
     m_ignored = m_closing;
 }
 
+void TcpSession::advance(Timestamp now)
+{
+    if (!m_monitor && m_probe.hasData() && now - m_lastActive > 5s && !isWaiting()) {
+        recognise(true);
+    }
+    if (!isWaiting()) {
+        progress(now);
+    }
+}
+
+void TcpSession::excuse()
+{
+    for (const Side side : m_monitor ? std::span<const Side>(bothSides) : std::span<const Side>()) {
+        m_monitor->gap(side);
+    }
+}
+
+void TcpSession::addCounters(std::vector<Channel>& channels) const
+{
+    if (m_monitor) {
+        m_monitor->addCounters(channels.at(m_recorder->id() - 1).counters);
+    }
+}
+
+bool TcpSession::isOver(Timestamp now) const
+{
+    const bool hasEnded = m_closing || !m_wasEstablished;
+    return (hasEnded || !m_monitor) && now - m_lastActive > (hasEnded ? 5s : 600s);
+}
+
 void TcpSession::shed()
 {
     m_connection.flush();

@@ -28,6 +28,14 @@ public:
     void add(const TcpSegment& segment, const Packet& packet);
     void release(Timestamp now) { m_connection.release(now); }
 
+    /// Live: all that was sent before `now` has been added, so time-outs may fire.
+    void advance(Timestamp now);
+    /// Live: the capture may have missed anything.
+    void excuse();
+    /// Adds to its channel among `channels` what its monitor has counted so far.
+    void addCounters(std::vector<Channel>& channels) const;
+    /// Nothing more is to be expected of it.
+    bool isOver(Timestamp now) const;
     /// Stops waiting for holes and for more evidence of a protocol, to free memory.
     void shed();
 

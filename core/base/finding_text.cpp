@@ -13,6 +13,7 @@
 #include "base/catalogue/profisafe_findings.h"
 #include "base/catalogue/safety_traffic_findings.h"
 #include "base/catalogue/station_findings.h"
+#include "base/catalogue/watch_findings.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -68,7 +69,7 @@ std::vector<const FindingKind*> findingCatalogue()
          {Table(captureFindings), Table(linkFindings), Table(iec104Findings), Table(formFindings),
           Table(stationFindings), Table(modbusFindings), Table(meterFindings), Table(gsdFindings),
           Table(profinetFindings), Table(profisafeFindings), Table(safetyTrafficFindings),
-          Table(planFindings), Table(ethercatFindings), Table(fsoeFindings)}) {
+          Table(planFindings), Table(ethercatFindings), Table(fsoeFindings), Table(busFindings)}) {
         for (const FindingKind& kind : table) {
             kinds.push_back(&kind);
         }

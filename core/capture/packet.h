@@ -40,6 +40,7 @@ struct Packet {
     std::uint32_t wireLength = 0;
     int file = 0; ///< Index among the files being merged.
     PacketNumber numberInFile = 0;
+    int interfaceIndex = 0; ///< Among those of a pcapng file.
 };
 
 } // namespace busproof

@@ -209,6 +209,7 @@ private:
         }
         Interface& described = m_interfaces[index];
         packet.linkType = described.linkType;
+        packet.interfaceIndex = static_cast<int>(index);
         if (simple) {
             packet.at.time = m_lastTime;
             packet.wireLength = static_cast<std::uint32_t>(number(body, 4));

@@ -6,7 +6,8 @@
 
 namespace busproof {
 
-PcapngWriter::PcapngWriter(const QString& path) : m_file(path), m_status(checkWritable(path))
+PcapngWriter::PcapngWriter(const QString& path, const std::vector<CaptureSource>& sources)
+    : m_file(path), m_status(checkWritable(path))
 {
     if (m_status && !m_file.open(QIODevice::WriteOnly)) {
         m_status = failure(path, Tr::tr("cannot be written: %1").arg(m_file.errorString()));
@@ -15,14 +16,23 @@ PcapngWriter::PcapngWriter(const QString& path) : m_file(path), m_status(checkWr
     constexpr std::uint8_t nanoseconds = 9;
     writeBlock(0x0A0D'0D0A,
                ByteWriter().u32le(0x1A2B'3C4D).u16le(1).u16le(0).littleEndian(~std::uint64_t{0}, 8).bytes());
-    writeBlock(1, ByteWriter()
-                      .u32le(static_cast<unsigned>(LinkType::Ethernet))
-                      .u32le(0)
-                      .u16le(timeResolution)
-                      .u16le(1)
-                      .u32le(nanoseconds)
-                      .u32le(0)
-                      .bytes());
+    for (const auto& [source, linkType] : sources) {
+        constexpr std::uint16_t interfaceName = 2;
+        const QByteArray name = source.left(200).toUtf8();
+        ByteWriter fields;
+        fields.u32le(static_cast<unsigned>(linkType))
+            .u32le(0)
+            .u16le(timeResolution)
+            .u16le(1)
+            .u32le(nanoseconds);
+        if (!name.isEmpty()) {
+            fields.u16le(interfaceName)
+                .u16le(name.size())
+                .append(bytesOf(name))
+                .littleEndian(0, (4 - (name.size() % 4)) % 4);
+        }
+        writeBlock(1, fields.u32le(0).bytes());
+    }
 }
 
 void PcapngWriter::writeBlock(std::uint32_t type, Bytes fields, Bytes data)
@@ -38,19 +48,19 @@ void PcapngWriter::writeBlock(std::uint32_t type, Bytes fields, Bytes data)
     m_size += std::ssize(block.bytes());
 }
 
-void PcapngWriter::add(Timestamp time, Bytes packet)
+void PcapngWriter::add(const Packet& packet)
 {
     constexpr std::uint32_t enhancedPacket = 6;
-    const auto ticks = static_cast<std::uint64_t>(time.time_since_epoch().count());
+    const auto ticks = static_cast<std::uint64_t>(packet.at.time.time_since_epoch().count());
     writeBlock(enhancedPacket,
                ByteWriter()
-                   .u32le(0)
+                   .u32le(packet.file)
                    .u32le(ticks >> 32)
                    .u32le(ticks)
-                   .u32le(packet.size())
-                   .u32le(packet.size())
+                   .u32le(packet.bytes.size())
+                   .u32le(std::max<std::size_t>(packet.wireLength, packet.bytes.size()))
                    .bytes(),
-               packet);
+               packet.bytes);
 }
 
 Result<> PcapngWriter::flush()

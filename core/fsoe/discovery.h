@@ -13,11 +13,6 @@
 
 namespace busproof::fsoe {
 
-struct WireOptions {
-    std::vector<Placement> placements;
-    std::vector<SlaveSettings> slaves;
-};
-
 class Discovery {
 public:
     /// `options` must outlive it.

@@ -3,6 +3,7 @@
 
 #include "base/result.h"
 #include "fsoe/pdu.h"
+#include "fsoe/slave_settings.h"
 
 namespace busproof::fsoe {
 
@@ -14,6 +15,11 @@ struct Placement {
     /// "master=0x10003,out=6,slave=0x10028,in=6", or several with semicolons between.
     static Result<std::vector<Placement>> parseAll(const QString& text);
     static QString textOf(std::span<const Placement> all);
+};
+
+struct WireOptions {
+    std::vector<Placement> placements;
+    std::vector<SlaveSettings> slaves;
 };
 
 } // namespace busproof::fsoe

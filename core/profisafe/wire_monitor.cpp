@@ -88,7 +88,8 @@ void WireMonitor::compareWithPlan(const Relation& relation, SubmodulePlace place
     const std::vector<ConfiguredModule>& plan = m_options.plan;
     const std::uint32_t address = received.record.value(FParameter::DestAdd);
     auto planned = std::ranges::find_if(plan, [&](const ConfiguredModule& one) {
-        return one.place == place && one.station.compare(qString(relation.names.b), Qt::CaseInsensitive) == 0;
+        return one.slot == place.slot && one.subslot == place.subslot &&
+               one.station.compare(qString(relation.names.b), Qt::CaseInsensitive) == 0;
     });
     if (planned == plan.end()) {
         planned = std::ranges::find(

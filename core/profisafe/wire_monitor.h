@@ -4,26 +4,11 @@
 #include "profinet/monitor.h"
 #include "profisafe/connection_monitor.h"
 #include "profisafe/ipar_monitor.h"
-#include "profisafe/placement.h"
+#include "profisafe/wire_options.h"
 
 #include <list>
 
 namespace busproof::profisafe {
-
-/// A module of the address plan.
-struct ConfiguredModule {
-    QString station;
-    profinet::SubmodulePlace place;
-    QString name;
-    FRecord record;
-    PerSide<std::vector<DataItem>> items;
-};
-
-struct WireOptions {
-    std::vector<Placement> placements;
-    std::vector<ConfiguredModule> plan;
-    std::map<std::uint16_t, ByteBuffer> lastSaved; ///< By F-address.
-};
 
 class WireMonitor final : public profinet::RelationListener {
 public:

@@ -3,8 +3,10 @@
 #include "analysis/summary_text.h"
 #include "base/finding_text.h"
 #include "report/channel_charts.h"
+#include "report/operations_tables.h"
 #include "report/result_tables.h"
 #include "report/tones.h"
+#include "store/alarm_store.h"
 #include "traffic/packet_view.h"
 
 #include <algorithm>
@@ -16,32 +18,49 @@ namespace {
 constexpr std::size_t mostDetailedChannels = 40;
 constexpr std::size_t mostExplainedFindings = 200;
 constexpr std::size_t mostRows = 100;
+constexpr std::size_t mostEvents = 2000;
+constexpr std::size_t mostTrendsOfChannel = 8;
 constexpr std::size_t mostProofs = 2;
 constexpr std::size_t mostProofOctets = 256;
 
 class ReportBuilder {
 public:
-    ReportBuilder(const StoredAnalysis& analysis, const Diagnosis& diagnosis, Database& database)
+    ReportBuilder(const StoredAnalysis& analysis, const Diagnosis& diagnosis, Database& database,
+                  const ReportChoice& choice, TimeRange period)
         : m_summary(analysis.summary),
           m_diagnosis(diagnosis),
+          m_choice(choice),
           m_history(database, analysis.ref.id),
           m_traffic(database, analysis.ref.id),
-          m_range(wholeRange(m_summary)),
-          m_detailed(m_diagnosis.worstFirst())
+          m_range(period),
+          m_detailed(m_diagnosis.worstFirst()),
+          m_alarms(loadAlarms(database, analysis.ref.id, false))
     {
+        std::erase_if(m_detailed,
+                      [&](const ChannelDiagnosis* one) { return !choice.hasChannel(one->channel->id); });
+        m_isCut = m_detailed.size() > mostDetailedChannels;
         m_detailed.resize(std::min(m_detailed.size(), mostDetailedChannels));
     }
 
     std::vector<Block> build()
     {
         add(Paragraph{capturesText(m_summary)});
-        if (!m_detailed.empty()) {
-            addChannels();
-            addCharts();
+        for (const auto& [key, addIt] : {std::pair{"channels", &ReportBuilder::addChannels},
+                                         {"availability", &ReportBuilder::addAvailability},
+                                         {"charts", &ReportBuilder::addCharts},
+                                         {"trends", &ReportBuilder::addTrends}}) {
+            if (m_choice.has(key) && !m_detailed.empty()) {
+                (this->*addIt)();
+            }
         }
-        addFindings();
-        for (const ChannelDiagnosis* channel : m_detailed) {
-            addDetails(*channel);
+        if (m_choice.has("alarms")) {
+            addAlarms();
+        }
+        if (m_choice.has("findings")) {
+            addFindings();
+        }
+        if (m_choice.has("details")) {
+            std::ranges::for_each(m_detailed, [this](const ChannelDiagnosis* one) { addDetails(*one); });
         }
         addBasis();
         return std::move(m_blocks);
@@ -55,29 +74,90 @@ private:
         return Tr::tr("Channel %1: %2").arg(channel.id).arg(channelTitle(channel));
     }
 
-    void addSection(const QString& heading, Table table)
+    void addSection(const QString& heading, Table table, std::size_t most = mostRows, int level = 2)
     {
         if (table.rowCount == 0) {
             return;
         }
-        const bool isCut = table.rowCount > mostRows;
-        table.rowCount = std::min(table.rowCount, mostRows);
-        add(Heading{heading, 2});
+        const bool isCut = table.rowCount > most;
+        table.rowCount = std::min(table.rowCount, most);
+        add(Heading{heading, level});
         add(std::move(table));
         if (isCut) {
-            add(Paragraph{Tr::tr("Only the first %1 rows are shown here.").arg(mostRows)});
+            add(Paragraph{Tr::tr("Only the first %1 rows are shown here.").arg(most)});
         }
     }
 
     void addChannels()
     {
         add(Heading{Tr::tr("Channels")});
-        add(channelsTable(m_diagnosis));
-        if (m_detailed.size() < m_summary.channels.size()) {
+        std::vector<Row> rows;
+        const Table all = channelsTable(m_diagnosis);
+        for (std::size_t index = 0; index < all.rowCount; ++index) {
+            if (m_choice.hasChannel(m_diagnosis.channels[index].channel->id)) {
+                rows.push_back(all.row(index));
+            }
+        }
+        add(tableOf(all.columns, std::move(rows), std::identity()));
+        if (m_isCut) {
             add(Paragraph{
                 Tr::tr("Charts and details follow for the first %1 of these.").arg(m_detailed.size())});
         }
         add(timelineOf(m_history, m_detailed, m_range));
+    }
+
+    void addAvailability()
+    {
+        std::vector<Availability> rows = availabilityOf(m_history, m_summary, m_range);
+        std::erase_if(rows, [&](const Availability& row) { return !m_choice.hasChannel(row.channel); });
+        add(Heading{Tr::tr("Availability")});
+        add(availabilityTable(rows));
+        addSection(Tr::tr("Outages"), outagesOfAllTable(rows), mostEvents);
+    }
+
+    void addAlarms()
+    {
+        std::vector<Alarm> alarms = alarmsWithin(m_alarms, m_range);
+        std::erase_if(alarms,
+                      [&](const Alarm& alarm) { return !m_choice.hasChannel(alarm.finding.channel); });
+        if (alarms.empty()) {
+            add(Heading{Tr::tr("Alarms")});
+            add(Paragraph{m_summary.liveness == Liveness::File
+                              ? Tr::tr("Only a live watch raises alarms. For a capture, see the findings.")
+                              : Tr::tr("No alarms")});
+        }
+        addSection(Tr::tr("Alarms"), alarmsTable(m_summary, std::move(alarms)), mostEvents, 1);
+    }
+
+    /// Of the named values that changed; a register without a name tells a reader nothing.
+    void addTrends()
+    {
+        add(Heading{Tr::tr("Trends")});
+        std::size_t count = 0;
+        for (const ChannelDiagnosis* one : m_detailed) {
+            std::vector<Chart> charts;
+            for (const Point* point : pointsOf(m_summary, one->channel->id)) {
+                const auto label = m_summary.labelOf(*point);
+                if (label && !one->channel->protocol->isSafety() && charts.size() < mostTrendsOfChannel) {
+                    Chart chart = trendChart(m_history, *one->channel, *point, m_range, label);
+                    if (!chart.isEmpty() &&
+                        std::ranges::adjacent_find(chart.series.front().values, std::not_equal_to(),
+                                                   &TimedValue::value) != chart.series.front().values.end()) {
+                        charts.push_back(std::move(chart));
+                    }
+                }
+            }
+            if (!charts.empty()) {
+                add(Heading{numberedTitle(*one->channel), 2});
+            }
+            count += charts.size();
+            std::ranges::move(charts, std::back_inserter(m_blocks));
+        }
+        add(Paragraph{count == 0
+                          ? Tr::tr("No named value changed. A form or a device map gives values their names.")
+                          : Tr::tr("These are the first named values that changed, at most %1 of each "
+                                   "channel. The history export has them all.")
+                                .arg(mostTrendsOfChannel)});
     }
 
     void addCharts()
@@ -97,10 +177,15 @@ private:
     void addFindings()
     {
         add(Heading{Tr::tr("Findings")});
-        if (m_summary.findings.empty()) {
+        std::vector<const Finding*> rest = allFindings(m_summary);
+        std::erase_if(rest, [&](const Finding* one) {
+            const bool isOutside = one->hasTime() && m_range != wholeRange(m_summary) &&
+                                   (one->last.time < m_range.from || one->first.time > m_range.to);
+            return isOutside || !m_choice.hasChannel(one->channel);
+        });
+        if (rest.empty()) {
             add(Paragraph{Tr::tr("There are no findings.")});
         }
-        std::vector<const Finding*> rest = allFindings(m_summary);
         const auto explained =
             rest.begin() + static_cast<std::ptrdiff_t>(std::min(rest.size(), mostExplainedFindings));
         std::for_each(rest.begin(), explained, [this](const Finding* finding) { addFinding(*finding); });
@@ -154,6 +239,7 @@ private:
         addSection(Tr::tr("Checks"), checksTable(diagnosis));
         addSection(Tr::tr("Figures"), figuresTable(channel));
         addSection(Tr::tr("Watchdog margin"), marginTable(channel));
+        addSection(Tr::tr("Nodes"), nodesTable(channel));
         addSection(Tr::tr("Statistics"),
                    minuteCountsTable(channel, m_history.minuteCounts(channel.id, mostRows + 1)));
         addSection(Tr::tr("Outages"), outagesTable(m_history.outages(channel.id, mostRows + 1)));
@@ -177,19 +263,22 @@ private:
 
     const Summary& m_summary;
     const Diagnosis& m_diagnosis;
+    const ReportChoice& m_choice;
     HistoryReader m_history;
     TrafficReader m_traffic;
     TimeRange m_range;
     std::vector<const ChannelDiagnosis*> m_detailed;
+    std::vector<Alarm> m_alarms;
+    bool m_isCut = false;
     std::vector<Block> m_blocks;
 };
 
 } // namespace
 
 std::vector<Block> analysisBlocks(const StoredAnalysis& analysis, const Diagnosis& diagnosis,
-                                  Database& database)
+                                  Database& database, const ReportChoice& choice, TimeRange period)
 {
-    return ReportBuilder(analysis, diagnosis, database).build();
+    return ReportBuilder(analysis, diagnosis, database, choice, period).build();
 }
 
 } // namespace busproof

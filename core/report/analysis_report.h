@@ -3,12 +3,13 @@
 
 #include "analysis/diagnosis.h"
 #include "report/document.h"
+#include "report/report_choice.h"
 #include "store/summary_store.h"
 
 namespace busproof {
 
 /// The blocks point into `analysis` and `diagnosis`. Errors are left in the database's status().
 std::vector<Block> analysisBlocks(const StoredAnalysis& analysis, const Diagnosis& diagnosis,
-                                  Database& database);
+                                  Database& database, const ReportChoice& choice, TimeRange period);
 
 } // namespace busproof

@@ -55,13 +55,16 @@ Chart rateChart(HistoryReader& history, const Channel& channel, TimeRange range)
 {
     using namespace std::chrono_literals;
     constexpr int mostSteps = 150;
-    const Duration step = roundTimeStep(std::max<Duration>(range.length() / mostSteps, 1s));
+    const Duration finest = history.finestStatistics(channel.id, range.from);
+    const Duration step =
+        (roundTimeStep(std::max(range.length() / mostSteps, finest)) + finest - 1ns) / finest * finest;
     const auto named = [&](Side side) {
         return Tr::tr("from the %1").arg(channel.protocol->roles[side].text());
     };
     PerSide<Series> rates{{named(Side::A), Series::Style::DashedSteps, 1},
                           {named(Side::B), Series::Style::Steps, 0}};
-    Series peaks{Tr::tr("busiest second"), Series::Style::Dots, 2};
+    Series peaks{finest == 1s ? Tr::tr("busiest second") : Tr::tr("busiest %1").arg(durationText(finest)),
+                 Series::Style::Dots, 2};
     const auto addStep = [&](Timestamp start, PerSide<std::int64_t> frames, Duration length) {
         for (const Side side : bothSides) {
             rates[side].values.push_back(

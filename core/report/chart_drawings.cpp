@@ -44,10 +44,9 @@ void addBox(Drawing& drawing, const QRectF& area, std::uint32_t colour, const QS
 
 } // namespace
 
-Drawing drawingOf(const Chart& chart)
+Drawing drawingOf(const Chart& chart, double width)
 {
-    constexpr double width = 520;
-    constexpr double height = 205;
+    const double height = chart.isEmpty() ? 90 : 180;
     const PlotArea area{50, 26, width - 30, height - 40, chart.range};
     Drawing drawing{chart.title, {width, height}, {Label{{0, 14}, chart.title, 0, true}}};
     addTimeAxis(drawing, area);

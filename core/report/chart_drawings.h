@@ -5,7 +5,7 @@
 
 namespace busproof {
 
-Drawing drawingOf(const Chart& chart);
+Drawing drawingOf(const Chart& chart, double width);
 Drawing drawingOf(const Timeline& timeline, double width);
 Drawing drawingOf(const TimeBar& bar, double width);
 

@@ -36,6 +36,9 @@ struct HexListing {
     QString caption;
     ByteBuffer bytes;
     std::size_t mostShown = 0;
+
+    /// 32 octets to a line, after their offset.
+    QString lines() const;
 };
 
 /// A line to sign on above each caption.

@@ -1,36 +1,45 @@
 #include "report/document_file.h"
 
 #include "base/files.h"
+#include "report/flat_document.h"
 #include "report/html_writer.h"
 #include "report/pdf_writer.h"
+#include "tables/table_files.h"
+
+#include <QFileInfo>
 
 namespace busproof {
+namespace {
+
+QString endingOf(const QString& path)
+{
+    return QFileInfo(path).suffix().toLower();
+}
+
+} // namespace
 
 bool isDocumentPath(const QString& path)
 {
-    return path.endsWith(".pdf", Qt::CaseInsensitive) || path.endsWith(".html", Qt::CaseInsensitive);
+    return QStringList{"pdf", "html", "htm"}.contains(endingOf(path));
 }
 
 Result<> checkDocumentPath(const QString& path)
 {
-    return isDocumentPath(path) ? checkWritable(path)
-                                : failure(path, Tr::tr("this is printed as .pdf or .html"));
+    return isDocumentPath(path) || QStringList{"csv", "xlsx"}.contains(endingOf(path))
+               ? checkWritable(path)
+               : failure(path, Tr::tr("the name must end in .pdf, .html, .xlsx or .csv"));
 }
 
 Result<> writeDocument(const QString& path, const Document& document)
 {
-    constexpr std::size_t mostRowsInPdf = 5000;
-    if (!path.endsWith(".pdf", Qt::CaseInsensitive)) {
-        return checkDocumentPath(path).and_then([&] { return writeFile(path, toHtml(document).toUtf8()); });
-    }
-    for (const Block& block : document.blocks) {
-        if (const Table* table = std::get_if<Table>(&block);
-            table != nullptr && table->rowCount > mostRowsInPdf) {
-            return failure(
-                path, Tr::tr("a PDF takes at most %1 rows in a table; print it as .html").arg(mostRowsInPdf));
+    return checkDocumentPath(path).and_then([&]() -> Result<> {
+        if (!isDocumentPath(path)) {
+            return writeTable(path, flattened(document));
         }
-    }
-    return toPdf(document).and_then([&](const QByteArray& pages) { return writeFile(path, pages); });
+        const Result<QByteArray> content =
+            endingOf(path) == u"pdf" ? toPdf(document) : toHtml(document).toUtf8();
+        return content ? writeFile(path, *content) : failure(path, content.error().message);
+    });
 }
 
 } // namespace busproof

@@ -6,7 +6,7 @@
 
 namespace busproof {
 
-/// It ends in .pdf or .html.
+/// It is one for reading, PDF or HTML, not a table.
 bool isDocumentPath(const QString& path);
 /// Fails now if writeDocument() is sure to fail later.
 Result<> checkDocumentPath(const QString& path);

@@ -105,7 +105,7 @@ QString html(const SignatureLines& lines)
 
 QString html(const Chart& chart)
 {
-    return toSvg(drawingOf(chart), "chart");
+    return toSvg(drawingOf(chart, 520), "chart");
 }
 
 QString html(const Timeline& timeline)
@@ -120,14 +120,8 @@ QString html(const TimeBar& bar)
 
 QString html(const HexListing& listing)
 {
-    constexpr std::size_t perLine = 32;
-    const Bytes shown = Bytes(listing.bytes).first(std::min(listing.bytes.size(), listing.mostShown));
-    QString text = "<figure><figcaption>" + listing.caption.toHtmlEscaped() + "</figcaption><pre>";
-    for (std::size_t offset = 0; offset < shown.size(); offset += perLine) {
-        text += QString::asprintf("%04zX  ", offset) +
-                qString(toHex(shown.subspan(offset, std::min(perLine, shown.size() - offset)))) + u'\n';
-    }
-    return text + (shown.size() < listing.bytes.size() ? "…" : "") + "</pre></figure>";
+    return "<figure><figcaption>" + listing.caption.toHtmlEscaped() + "</figcaption><pre>" + listing.lines() +
+           "</pre></figure>";
 }
 
 } // namespace

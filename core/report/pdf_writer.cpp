@@ -1,125 +1,157 @@
 #include "report/pdf_writer.h"
 
+#include "report/paper_markup.h"
+
+#include <QAbstractTextDocumentLayout>
 #include <QBuffer>
 #include <QGuiApplication>
+#include <QPainter>
 #include <QPdfWriter>
-#include <QTextDocument>
-
-#include <numeric>
+#include <QTextBlock>
 
 namespace busproof {
 namespace {
 
-/// Enough for each word of a heading, and for cells up to a length at which they wrap.
-std::vector<qsizetype> lettersByColumn(const Table& table)
-{
-    std::vector<qsizetype> letters;
-    for (const Column& column : table.columns) {
-        const QStringList words = column.title.split(u' ');
-        letters.push_back(std::ranges::max(words, {}, &QString::size).size() + 3);
-    }
-    for (std::size_t index = 0; index < table.rowCount; ++index) {
-        const Row row = table.row(index);
-        for (std::size_t column = 0; column < row.size(); ++column) {
-            letters[column] = std::max(letters[column], std::min<qsizetype>(row[column].text.size() + 3, 30));
+// In pixels, at 96 to the inch.
+constexpr QSizeF paperSize(794, 1123);
+constexpr QRectF textArea(64, 44, 686, 1010);
+
+class Pages {
+public:
+    explicit Pages(const Document& document) : m_title(document.title), m_markup(document, textArea.width())
+    {
+        QImage nothing(1, 1, QImage::Format_Mono);
+        nothing.setColorTable({qRgb(255, 255, 255), qRgb(255, 255, 255)});
+        nothing.fill(0);
+        for (std::size_t index = 0; index < m_markup.drawings.size(); ++index) {
+            m_text.addResource(QTextDocument::ImageResource, QUrl(QString::number(index)), nothing);
         }
-    }
-    return letters;
-}
-
-// QTextDocument knows too little CSS for the pages of html_writer.cpp.
-struct PaperMarkup {
-    QString operator()(const Heading& heading) const
-    {
-        return QStringLiteral("<h3%1>%2</h3>")
-            .arg(heading.opensPage ? R"( style="page-break-before:always")" : "",
-                 heading.text.toHtmlEscaped());
-    }
-
-    QString operator()(const Paragraph& paragraph) const
-    {
-        return "<p>" + paragraph.text.toHtmlEscaped() + "</p>";
-    }
-
-    QString operator()(const Banner& banner) const
-    {
-        return (*this)(Heading{banner.headline}) + (*this)(Paragraph{banner.detail});
-    }
-
-    QString operator()(const Definitions& definitions) const
-    {
-        QString text = R"(<table cellpadding="1" style="margin-bottom:10px">)";
-        for (const auto& [name, value] : definitions.entries) {
-            text += "<tr><td><b>" + name.toHtmlEscaped() + "&nbsp;&nbsp;</b></td><td>" +
-                    value.toHtmlEscaped() + "</td></tr>";
-        }
-        return text + "</table>";
-    }
-
-    QString operator()(const Table& table) const
-    {
-        const bool isWide = table.columns.size() > 2;
-        QString text =
-            QStringLiteral(
-                R"(<table width="100%" border="1" cellpadding="1" style="margin-bottom:10px; border-collapse:collapse; font-size:%1pt"><thead><tr>)")
-                .arg(isWide ? 6 : 8);
-        const std::vector<qsizetype> widths = isWide ? lettersByColumn(table) : std::vector<qsizetype>{2, 1};
-        for (std::size_t index = 0; index < table.columns.size(); ++index) {
-            text +=
-                QStringLiteral(R"(<th bgcolor="#eeeeee" align="left" width="%1%">%2</th>)")
-                    .arg(QString::number(100.0 * static_cast<double>(widths[index]) /
-                                             static_cast<double>(std::reduce(widths.begin(), widths.end())),
-                                         'f', 1),
-                         table.columns[index].title.toHtmlEscaped());
-        }
-        text += "</tr></thead>";
-        for (std::size_t index = 0; index < table.rowCount; ++index) {
-            text += "<tr>";
-            for (const Cell& cell : table.row(index)) {
-                text += isWide && cell.text == u"■" ? R"(<td bgcolor="#444444"></td>)"
-                                                    : "<td>" + cell.text.toHtmlEscaped() + "</td>";
+        m_font.setPixelSize(10);
+        m_font.setHintingPreference(QFont::PreferNoHinting);
+        m_text.setDefaultFont(m_font);
+        m_text.setUseDesignMetrics(true);
+        m_text.setUndoRedoEnabled(false);
+        m_text.setDocumentMargin(0);
+        m_text.setHtml(m_markup.text);
+        m_text.setPageSize(textArea.size());
+        keepHeadingsWithTheirText();
+        for (QTextBlock block = m_text.begin(); block.isValid(); block = block.next()) {
+            if (block.length() == 2 && block.begin().fragment().charFormat().isImageFormat()) {
+                m_tops.push_back(topOf(block));
             }
-            text += "</tr>";
         }
-        return text + "</table>";
     }
 
-    QString operator()(const SignatureLines& lines) const
+    int count() const { return m_text.pageCount(); }
+
+    void paint(QPainter& painter, int page) const
     {
-        QString text = R"(<table width="100%" cellspacing="12"><tr>)";
-        for (const QString& caption : lines.captions) {
-            text += "<td><br><br><br>" + QString(44, u'_') + "<br>" + caption.toHtmlEscaped() + "</td>";
+        painter.save();
+        const double scale = painter.device()->width() / paperSize.width();
+        painter.scale(scale, scale);
+        painter.setFont(m_font);
+        painter.setPen(QColor::fromRgb(Drawing::ink));
+        const QRectF foot(textArea.left(), textArea.bottom() + 18, textArea.width(), 16);
+        painter.drawText(foot, Qt::AlignLeft, painter.fontMetrics().elidedText(m_title, Qt::ElideRight, 520));
+        painter.drawText(foot, Qt::AlignRight, Tr::tr("Page %1 of %2").arg(page + 1).arg(count()));
+
+        QAbstractTextDocumentLayout::PaintContext context;
+        context.clip = QRectF({0, page * textArea.height()}, textArea.size());
+        context.palette.setColor(QPalette::Text, Qt::black);
+        painter.translate(textArea.topLeft() - context.clip.topLeft());
+        painter.setClipRect(context.clip.adjusted(-2, 0, 8, 0));
+        m_text.documentLayout()->draw(&painter, context);
+        for (std::size_t index = 0; index < m_tops.size(); ++index) {
+            if (pageAt(m_tops[index]) == page) {
+                painter.translate(0, m_tops[index]);
+                paintDrawing(painter, m_markup.drawings.at(index));
+                painter.translate(0, -m_tops[index]);
+            }
         }
-        return text + "</tr></table>";
+        painter.restore();
     }
 
-    QString operator()(const auto& /*block*/) const { throw std::logic_error("this block has no PDF form"); }
+private:
+    static int pageAt(double y) { return static_cast<int>((y + 1) / textArea.height()); }
+
+    double topOf(const QTextBlock& block) const
+    {
+        const double top = m_text.documentLayout()->blockBoundingRect(block).top();
+        return top + (block.layout()->lineCount() > 0 ? block.layout()->lineAt(0).y() : 0);
+    }
+
+    /// Qt has no "keep with next".
+    void keepHeadingsWithTheirText()
+    {
+        constexpr double leastRoom = 100;
+        for (QTextBlock block = m_text.begin(); block.next().isValid(); block = block.next()) {
+            QTextBlockFormat format = block.blockFormat();
+            if (format.headingLevel() > 0 &&
+                pageAt(topOf(block)) != pageAt(std::max(topOf(block) + leastRoom, topOf(block.next())))) {
+                format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
+                QTextCursor(block).setBlockFormat(format);
+            }
+        }
+    }
+
+    QString m_title;
+    PaperMarkup m_markup;
+    QFont m_font;
+    QTextDocument m_text;
+    std::vector<double> m_tops; ///< Of the drawings.
 };
+
+Result<> checkPrintable(const Document& document)
+{
+    constexpr std::size_t mostRows = 5000;
+    if (qobject_cast<QGuiApplication*>(QCoreApplication::instance()) == nullptr) {
+        return failure(Tr::tr("no fonts are loaded for a PDF; name it on the command line, or write HTML"));
+    }
+    const bool isTooLong = std::ranges::any_of(document.blocks, [](const Block& block) {
+        const Table* table = std::get_if<Table>(&block);
+        return table != nullptr && table->rowCount > mostRows;
+    });
+    return isTooLong
+               ? failure(Tr::tr("a PDF takes at most %1 rows in a table; print it as .html").arg(mostRows))
+               : Result<>();
+}
 
 } // namespace
 
 Result<QByteArray> toPdf(const Document& document)
 {
-    if (qobject_cast<QGuiApplication*>(QCoreApplication::instance()) == nullptr) {
-        return failure(Tr::tr("no fonts are loaded for a PDF; name it on the command line, or write HTML"));
-    }
-    QString markup = "<h2>" + document.title.toHtmlEscaped() + "</h2>";
-    for (const Block& block : document.blocks) {
-        markup += std::visit(PaperMarkup(), block);
-    }
-    QBuffer pages;
-    pages.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&pages);
-    writer.setTitle(document.title);
-    writer.setPageSize(QPageSize(QPageSize::A4));
-    writer.setPageMargins({});
-    QTextDocument text;
-    QFont font;
-    font.setPointSize(8);
-    text.setDefaultFont(font);
-    text.setHtml(markup);
-    text.print(&writer);
-    return pages.data();
+    return checkPrintable(document).map([&] {
+        const Pages pages(document);
+        QBuffer file;
+        file.open(QIODevice::WriteOnly);
+        QPdfWriter writer(&file);
+        writer.setTitle(document.title);
+        writer.setPageSize(QPageSize(QPageSize::A4));
+        writer.setPageMargins({});
+        writer.setResolution(96);
+        QPainter painter(&writer);
+        for (int page = 0; page < pages.count() && (page == 0 || writer.newPage()); ++page) {
+            pages.paint(painter, page);
+        }
+        painter.end();
+        return file.data();
+    });
+}
+
+Result<PageImages> pagesAsImages(const Document& document, int pixels, int mostPages)
+{
+    return checkPrintable(document).map([&] {
+        const Pages pages(document);
+        PageImages images{pages.count()};
+        for (int page = 0; page < std::min(pages.count(), mostPages); ++page) {
+            QImage& image = images.first.emplace_back((paperSize * (pixels / paperSize.width())).toSize(),
+                                                      QImage::Format_RGB32);
+            image.fill(Qt::white);
+            QPainter painter(&image);
+            pages.paint(painter, page);
+        }
+        return images;
+    });
 }
 
 } // namespace busproof

@@ -259,7 +259,7 @@ Table statesTable(std::vector<StateChange> changes)
 Table outagesTable(std::vector<Outage> outages)
 {
     return tableOf({{Tr::tr("Began (UTC)")},
-                    {Tr::tr("Length"), true},
+                    {Tr::tr("Duration"), true},
                     {Tr::tr("Cause")},
                     {Tr::tr("Came back")},
                     packetColumn()},

@@ -180,6 +180,16 @@ QJsonObject findingJson(const Finding& finding)
             {"evidence", evidence}};
 }
 
+QJsonObject alarmJson(const Alarm& alarm)
+{
+    QJsonObject json = findingJson(alarm.finding);
+    json.insert("id", qint64{alarm.id});
+    json.insert("cleared", alarm.cleared ? timeJson(*alarm.cleared) : QJsonValue());
+    json.insert("acknowledged", alarm.acknowledged ? timeJson(*alarm.acknowledged) : QJsonValue());
+    json.insert("user", alarm.user);
+    return json;
+}
+
 void writeSummaryJson(QIODevice& output, const Summary& summary, QJsonObject furtherKeys)
 {
     const Diagnosis diagnosis(summary);
@@ -192,7 +202,14 @@ void writeSummaryJson(QIODevice& output, const Summary& summary, QJsonObject fur
     furtherKeys.insert("last_time", periodEnd(summary.period.to));
     output.write(QJsonDocument(furtherKeys).toJson(QJsonDocument::Compact).chopped(1));
     writeArray(output, "captures", std::span(summary.captures), captureJson);
-    writeArray(output, "channels", std::span(diagnosis.channels), channelJson);
+    for (const bool isBus : {false, true}) {
+        writeArray(output, isBus ? "buses" : "channels",
+                   diagnosis.channels | std::views::filter([isBus](const ChannelDiagnosis& one) {
+                       return (one.channel->protocol->key == "bus") == isBus;
+                   }),
+                   channelJson);
+    }
+    writeArray(output, "alarms", std::span(summary.alarms), alarmJson);
     writeArray(output, "findings", std::span(summary.findings), findingJson);
     const auto pointsOfProtocol = [&](std::string_view key, bool isMapped = false) {
         return summary.points | std::views::filter([&summary, key, isMapped](const Point& point) {

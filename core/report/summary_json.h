@@ -9,6 +9,7 @@ class QJsonObject;
 namespace busproof {
 
 QJsonObject findingJson(const Finding& finding);
+QJsonObject alarmJson(const Alarm& alarm);
 void writeSummaryJson(QIODevice& output, const Summary& summary, QJsonObject furtherKeys);
 
 } // namespace busproof

@@ -1,6 +1,7 @@
 #include "simulation/safety_stories.h"
 
 #include "capture/pcapng_writer.h"
+#include "simulation/bus_story.h"
 #include "simulation/fsoe_plant.h"
 #include "simulation/profisafe_plant.h"
 
@@ -186,6 +187,7 @@ std::span<const Verb> storyVerbs()
            Optional,
            {"nothing", "address", "length", "parameter"}},
           {"connections", Tr::phrase("Connections")}}},
+        busStoryVerb(),
         {"ipar",
          Tr::phrase("The iPar-server: save, replace the device, restore"),
          {{"output", Tr::phrase("The capture to write")},
@@ -197,28 +199,42 @@ std::span<const Verb> storyVerbs()
 Result<StoryResult> playStory(const Order& order, IParStore* archive)
 {
     const QString path = order["output"];
-    if (QFileInfo(path).size() > 0) {
-        return failure(path, Tr::tr("exists already, and may be a real capture; choose another name"));
+    const auto ofBus = [&](const char* bus) {
+        return (path.endsWith(".pcapng") ? path.chopped(7) : path) + u'-' + bus + ".pcapng";
+    };
+    StoryResult result{.captures = order.is("bus") ? QStringList{ofBus("A"), ofBus("B")} : QStringList{path}};
+    result.captures.resize(path.isEmpty() ? 0 : result.captures.size());
+    for (const QString& capture : std::as_const(result.captures)) {
+        if (QFileInfo(capture).size() > 0) {
+            return failure(capture, Tr::tr("exists already, and may be a real capture; choose another name"));
+        }
     }
     if (!path.isEmpty() && order["bus"] == u"profibus") {
         return failure(path, Tr::tr("PROFIBUS has no capture; leave the output out"));
     }
     // Made with the first packet, so that a refused order leaves no file.
-    std::optional<PcapngWriter> file;
-    const PacketSink sink = [&](Timestamp time, const ByteBuffer& packet) {
-        if (!path.isEmpty()) {
-            (file ? *file : file.emplace(path)).add(time, packet);
-        }
+    std::map<qsizetype, PcapngWriter> files;
+    const auto sinkOf = [&](qsizetype index) -> PacketSink {
+        return [&, index](Timestamp time, const ByteBuffer& packet) {
+            if (!path.isEmpty()) {
+                files.try_emplace(index, result.captures[index]).first->second.add(time, packet);
+            }
+        };
     };
     MemoryStore memory;
-    const auto playSafety = order.is("fsoe") ? playFsoe : playProfisafe;
-    const auto lines = order.is("ipar") ? playIPar(order, sink, archive != nullptr ? *archive : memory)
-                                        : playSafety(order, sink);
-    return lines.and_then([&](const QStringList& told) {
-        return (file ? file->flush() : Result<>()).map([&] {
-            return StoryResult{told, file ? QStringList{path} : QStringList()};
-        });
-    });
+    const auto play = [&] {
+        if (order.is("bus")) {
+            return playBusStory(order, {sinkOf(0), sinkOf(1)}, storyStart, result.figures);
+        }
+        const auto playSafety = order.is("fsoe") ? playFsoe : playProfisafe;
+        return order.is("ipar") ? playIPar(order, sinkOf(0), archive != nullptr ? *archive : memory)
+                                : playSafety(order, sinkOf(0));
+    };
+    Result<> played = play().map([&](const QStringList& lines) { result.lines = lines; });
+    for (auto& entry : files) {
+        played = played.and_then([&] { return entry.second.flush(); });
+    }
+    return played.map([&] { return result; });
 }
 
 } // namespace busproof

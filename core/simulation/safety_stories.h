@@ -9,6 +9,7 @@ namespace busproof {
 struct StoryResult {
     QStringList lines; ///< What happened, for people.
     QStringList captures;
+    std::map<QString, std::int64_t> figures;
 };
 
 std::span<const Verb> storyVerbs();

@@ -20,7 +20,6 @@ struct IParOutcome {
 
 Result<IParOutcome> carryOutIPar(const Order& order, const QString& project, const Progress& progress = {});
 
-Table versionsTable(std::vector<ArchivedVersion> versions);
 /// Sixteen octets to a row: of `first` alone, or the rows in which `second` differs.
 Table octetsTable(ByteBuffer first, std::optional<ByteBuffer> second = {});
 

@@ -1,16 +1,31 @@
 #include "store/database.h"
 
+#include "base/files.h"
+
 #include <QFileInfo>
 #include <QUrl>
 
 #include <sqlite3.h>
 
 #include <limits>
+#include <mutex>
+#include <set>
 
 namespace busproof {
 namespace {
 
 constexpr int lockWaitMilliseconds = 3000;
+
+struct OpenFiles {
+    std::mutex mutex;
+    std::multiset<QString> paths;
+};
+
+OpenFiles& openFiles()
+{
+    static OpenFiles files;
+    return files;
+}
 
 QString causeOf(int code, const char* detail)
 {
@@ -129,6 +144,7 @@ std::optional<Timestamp> Statement::optionalTime()
 
 Database::Database(const QString& path, Mode mode) : m_path(path)
 {
+    const std::scoped_lock lock(openFiles().mutex);
     // As a URI, so that no file name is taken for ":memory:" or for options.
     QByteArray uri = QUrl::fromLocalFile(QFileInfo(path).absoluteFilePath()).toEncoded();
     int flags = SQLITE_OPEN_READWRITE | (mode == Mode::Create ? SQLITE_OPEN_CREATE : 0);
@@ -141,11 +157,23 @@ Database::Database(const QString& path, Mode mode) : m_path(path)
     if (ok()) {
         sqlite3_busy_timeout(m_handle, lockWaitMilliseconds);
     }
+    m_identity = *openFiles().paths.insert(QFileInfo(path).canonicalFilePath());
+}
+
+std::optional<Result<QByteArray>> Database::peek(const QString& path, qint64 count)
+{
+    const std::scoped_lock lock(openFiles().mutex);
+    const QString identity = QFileInfo(path).canonicalFilePath();
+    return !identity.isEmpty() && openFiles().paths.contains(identity)
+               ? std::nullopt
+               : std::optional(readFileStart(path, count));
 }
 
 Database::~Database()
 {
     sqlite3_close_v2(m_handle); // Rolls back what was not committed.
+    const std::scoped_lock lock(openFiles().mutex);
+    openFiles().paths.erase(openFiles().paths.find(m_identity));
 }
 
 void Database::execute(const std::string& sql)
@@ -153,6 +181,12 @@ void Database::execute(const std::string& sql)
     if (ok()) {
         check(sqlite3_exec(m_handle, sql.c_str(), nullptr, nullptr, nullptr));
     }
+}
+
+void Database::recover()
+{
+    sqlite3_exec(m_handle, "ROLLBACK", nullptr, nullptr, nullptr);
+    m_error.reset();
 }
 
 std::int64_t Database::integer(std::string_view sql)

@@ -89,6 +89,10 @@ public:
     Q_DISABLE_COPY_MOVE(Database)
     ~Database();
 
+    /// The file's first octets; nothing while this program has it open as a database. Closing a file
+    /// in any other way would drop the locks that those connections hold on it.
+    static std::optional<Result<QByteArray>> peek(const QString& path, qint64 count);
+
     void execute(const std::string& sql);
     Statement prepare(std::string_view sql) { return {*this, sql}; }
 
@@ -104,12 +108,15 @@ public:
 
     /// For a fault that the caller has found in the data.
     void fail(const QString& cause);
+    /// Rolls back, and forgets the error.
+    void recover();
 
 private:
     friend class Statement;
     void check(int code);
 
     QString m_path;
+    QString m_identity;
     sqlite3* m_handle = nullptr;
     std::optional<QString> m_error;
 };

@@ -93,14 +93,31 @@ void addSpan(std::vector<StateSpan>& spans, StateSpan span, TimeRange range)
 
 } // namespace
 
+Duration HistoryReader::finestStatistics(int channel, Timestamp from)
+{
+    Statement next = m_database.prepare("SELECT seconds, time FROM raw_statistics WHERE analysis = ? AND "
+                                        "channel = ? AND seconds > ? ORDER BY seconds, time LIMIT 1");
+    std::int64_t finest = 1;
+    Timestamp earliest = Timestamp::max();
+    for (std::int64_t seconds = 0; earliest > from && next.with(m_analysis, channel, seconds).step();) {
+        seconds = next.integer();
+        if (const Timestamp time = next.time(); time + std::chrono::seconds(seconds) <= earliest) {
+            finest = seconds;
+            earliest = time;
+        }
+    }
+    return std::chrono::seconds(finest);
+}
+
 std::vector<FrameCount> HistoryReader::frameCounts(int channel, TimeRange range, Duration step)
 {
     Statement rows = m_database.prepare(R"sql(
-        SELECT time - time % ?1 AS start, sum(frames_a), sum(frames_b), max(max(frames_a, frames_b))
-        FROM raw_statistics WHERE analysis = ?2 AND channel = ?3 AND seconds = 1
+        SELECT time - time % ?1 AS start, sum(frames_a), sum(frames_b), max(max(frames_a, frames_b)) / seconds
+        FROM raw_statistics WHERE analysis = ?2 AND channel = ?3 AND seconds = ?6
             AND time >= ?4 - ?4 % ?1 AND time < ?5 - ?5 % ?1 + ?1
         GROUP BY start ORDER BY start)sql");
-    rows.with(step, m_analysis, channel, range.from, range.to);
+    rows.with(step, m_analysis, channel, range.from, range.to,
+              finestStatistics(channel, range.from) / std::chrono::seconds(1));
     std::vector<FrameCount> counts;
     while (rows.step()) {
         counts.push_back({rows.time(), {rows.integer(), rows.integer()}, rows.integer()});

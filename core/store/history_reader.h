@@ -34,7 +34,9 @@ public:
 
     HistoryReader(Database& database, std::int64_t analysis) : m_database(database), m_analysis(analysis) {}
 
-    /// The frames in each `step` that touches the range and had any. `step` is a whole number of seconds.
+    /// The finest statistics that reach back to `from`; a live analysis thins them with age.
+    Duration finestStatistics(int channel, Timestamp from);
+    /// The frames in each `step` that touches the range and had any. `step` is a multiple of the finest.
     std::vector<FrameCount> frameCounts(int channel, TimeRange range, Duration step);
 
     /// In milliseconds.

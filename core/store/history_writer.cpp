@@ -23,24 +23,26 @@ std::string insertSamplesSql(std::size_t rows)
     return sql;
 }
 
-/// `order` holds each sample's id within batch 0, ascending.
+/// `order` holds each sample's id within batch 0, ascending. `batch` is 0 for a new one, which already has
+/// `held`.
 void writeSamples(Database& database, std::int64_t analysis, std::span<const Sample> samples,
-                  std::span<const std::int64_t> order)
+                  std::span<const std::int64_t> order, std::int64_t& batch, std::int64_t held)
 {
     const auto [first, last] =
         std::ranges::minmax(samples, {}, [](const Sample& sample) { return sample.at.time; });
-    const std::int64_t batch = database.integer("SELECT coalesce(max(batch), 0) + 1 FROM raw_batches");
-    database.prepare("INSERT INTO raw_batches VALUES (?,?,?,?)")
+    batch = batch != 0 ? batch : database.integer("SELECT coalesce(max(batch), 0) + 1 FROM raw_batches");
+    database
+        .prepare("INSERT INTO raw_batches VALUES (?,?,?,?) ON CONFLICT DO UPDATE SET last_time = "
+                 "max(last_time, excluded.last_time)")
         .run(batch, analysis, first.at.time, last.at.time);
-
     for (const std::size_t rows : {rowsPerInsert, std::size_t{1}}) {
         Statement insert = database.prepare(insertSamplesSql(rows));
         for (; order.size() >= rows; order = order.subspan(rows)) {
             insert.restart();
             for (const std::int64_t id : order.first(rows)) {
                 const auto& [point, at, reading] = samples[id & lastSamplePosition];
-                insert.add(sampleId(batch, 0, 0) | id, at, reading.value, reading.deviceTime, reading.quality,
-                           reading.type, reading.cause);
+                insert.add(sampleId(batch, 0, held) + id, at, reading.value, reading.deviceTime,
+                           reading.quality, reading.type, reading.cause);
             }
             insert.step();
         }
@@ -49,8 +51,8 @@ void writeSamples(Database& database, std::int64_t analysis, std::span<const Sam
 
 } // namespace
 
-HistoryWriter::HistoryWriter(WriteQueue& queue, std::int64_t analysis, bool keepValues)
-    : m_queue(queue), m_analysis(analysis), m_keepValues(keepValues)
+HistoryWriter::HistoryWriter(Post post, std::int64_t analysis, bool keepValues)
+    : m_post(std::move(post)), m_analysis(analysis), m_keepValues(keepValues)
 {}
 
 void HistoryWriter::sample(const Sample& sample)
@@ -73,8 +75,18 @@ void HistoryWriter::postSamples()
         order.push_back(sampleId(0, sample.point, std::ssize(order)));
     }
     std::ranges::sort(order);
-    m_queue.post([analysis = m_analysis, samples = std::exchange(m_samples, {}), sorted = std::move(order)](
-                     Database& database) { writeSamples(database, analysis, samples, sorted); });
+    // Retention deletes whole batches, so none spans more than an hour.
+    if (!m_batch || m_batchSize + m_samples.size() > samplesPerBatch ||
+        m_samples.front().at.time - m_batchBegan > std::chrono::hours(1)) {
+        m_batch = std::make_shared<std::int64_t>(0);
+        m_batchSize = 0;
+        m_batchBegan = m_samples.front().at.time;
+    }
+    const std::int64_t held = std::exchange(m_batchSize, m_batchSize + std::ssize(m_samples));
+    m_post([analysis = m_analysis, batch = m_batch, held, samples = std::exchange(m_samples, {}),
+            sorted = std::move(order)](Database& database) {
+        writeSamples(database, analysis, samples, sorted, *batch, held);
+    });
 }
 
 void HistoryWriter::interval(const Interval& interval)
@@ -122,7 +134,7 @@ void HistoryWriter::countEvent()
 
 void HistoryWriter::postEvents()
 {
-    m_queue.post([analysis = m_analysis, events = std::exchange(m_events, {})](Database& database) {
+    m_post([analysis = m_analysis, events = std::exchange(m_events, {})](Database& database) {
         events.write(database, analysis);
     });
 }
@@ -131,15 +143,15 @@ void HistoryWriter::Events::write(Database& database, std::int64_t analysis) con
 {
     // A second can come twice, when one connection of a channel overlaps the next.
     Statement insert = database.prepare(R"sql(
-        INSERT INTO raw_statistics VALUES (?,?,1,?,?,?,?,?,?,?,?) ON CONFLICT DO UPDATE SET
+        INSERT INTO raw_statistics VALUES (?,?,?,?,?,?,?,?,?,?,?) ON CONFLICT DO UPDATE SET
             frames_a = frames_a + excluded.frames_a, frames_b = frames_b + excluded.frames_b,
             octets = octets + excluded.octets, value_count = value_count + excluded.value_count,
             responses = responses + excluded.responses,
             response_total = response_total + excluded.response_total,
             response_max = max(response_max, excluded.response_max))sql");
-    for (const auto& [channel, start, frames, octets, values, times] : intervals) {
-        insert.run(analysis, channel, start, frames.a, frames.b, octets, values, times.count, times.total,
-                   times.longest);
+    for (const auto& [channel, start, frames, octets, values, times, seconds] : intervals) {
+        insert.run(analysis, channel, seconds, start, frames.a, frames.b, octets, values, times.count,
+                   times.total, times.longest);
     }
     insert = database.prepare("INSERT INTO raw_minute_counts VALUES (?,?,?,?,?,?,?) ON CONFLICT DO UPDATE "
                               "SET count = count + excluded.count");
@@ -167,13 +179,18 @@ void HistoryWriter::Events::write(Database& database, std::int64_t analysis) con
     }
 }
 
-void HistoryWriter::finish()
+void HistoryWriter::flush()
 {
     if (!m_samples.empty()) {
         postSamples();
     }
     postEvents();
-    m_queue.post([analysis = m_analysis](Database& database) {
+}
+
+void HistoryWriter::finish()
+{
+    flush();
+    m_post([analysis = m_analysis](Database& database) {
         database
             .prepare(R"sql(
             INSERT INTO raw_statistics

@@ -6,9 +6,11 @@
 
 namespace busproof {
 
-class HistoryWriter final : public HistorySink {
+class HistoryWriter : public HistorySink {
 public:
-    HistoryWriter(WriteQueue& queue, std::int64_t analysis, bool keepValues);
+    using Post = std::function<void(WriteQueue::Task)>;
+
+    HistoryWriter(Post post, std::int64_t analysis, bool keepValues);
 
     void sample(const Sample& sample) override;
     void interval(const Interval& interval) override;
@@ -18,6 +20,8 @@ public:
     void responseTime(int channel, Duration duration, Moment at) override;
     void procedure(int channel, const Procedure& procedure) override;
 
+    /// Writes what has been gathered. Later values go on in the same batch.
+    void flush();
     /// Writes the rest, and sums the seconds into minutes.
     void finish();
 
@@ -43,10 +47,13 @@ private:
     void postEvents();
     void postSamples();
 
-    WriteQueue& m_queue;
+    Post m_post;
     std::int64_t m_analysis;
     bool m_keepValues;
     std::vector<Sample> m_samples;
+    std::int64_t m_batchSize = 0; ///< Of the open batch, without m_samples.
+    Timestamp m_batchBegan;
+    std::shared_ptr<std::int64_t> m_batch; ///< Its number, which only the writing thread knows.
     Events m_events;
     std::int64_t m_eventCount = 0;
 };

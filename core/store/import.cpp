@@ -67,7 +67,7 @@ Result<StoredAnalysis> importInto(Database& database, const AnalysisJob& job, bo
         return failure(begun.error());
     }
     WriteQueue queue(database);
-    HistoryWriter writer(queue, analysis, keepValues);
+    HistoryWriter writer([&](WriteQueue::Task task) { queue.post(std::move(task)); }, analysis, keepValues);
     constexpr double firstPassShare = 0.8;
     auto summary =
         analyzeInto(database, queue, writer, {.history = &writer}, job, stageOf(progress, 0, firstPassShare));
@@ -100,8 +100,8 @@ Result<> takePapers(AnalysisOptions& options, const QString& project, Timestamp 
             options.fsoe.slaves = plan.slaves;
             for (const plan::PlannedModule& one : plan.modules) {
                 options.profisafe.plan.push_back({one.place.station,
-                                                  {static_cast<std::uint16_t>(one.place.slot),
-                                                   static_cast<std::uint16_t>(one.place.subslot)},
+                                                  one.place.slot,
+                                                  one.place.subslot,
                                                   one.module().name,
                                                   one.record,
                                                   {one.module().outputs, one.module().inputs}});
@@ -151,7 +151,7 @@ std::optional<AnalysisJob> repeatableJob(const Summary& summary)
     AnalysisJob job{.options = summary.options};
     for (const CaptureInfo& capture : summary.captures) {
         const QFileInfo info(capture.path);
-        if (!info.isFile() || info.size() != capture.size) {
+        if (summary.liveness != Liveness::File || !info.isFile() || info.size() != capture.size) {
             return std::nullopt;
         }
         job.captures << capture.path;

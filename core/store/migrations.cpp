@@ -14,7 +14,9 @@ CREATE TABLE raw_analyses (
     id INTEGER PRIMARY KEY, created INTEGER NOT NULL, program_version TEXT NOT NULL,
     iec104_parameters TEXT NOT NULL, packets INTEGER NOT NULL,
     first_time INTEGER NOT NULL, last_time INTEGER NOT NULL,
-    profisafe_places TEXT NOT NULL, fsoe_places TEXT NOT NULL);
+    profisafe_places TEXT NOT NULL, fsoe_places TEXT NOT NULL,
+    live INTEGER NOT NULL, -- 0 from files, 1 while a monitor writes it, 2 after that
+    kept_from INTEGER NOT NULL);
 CREATE TABLE raw_captures (
     analysis INTEGER, file INTEGER, path TEXT NOT NULL, size INTEGER NOT NULL,
     packets INTEGER NOT NULL, dropped INTEGER NOT NULL,
@@ -33,7 +35,7 @@ CREATE TABLE raw_channels (
     covered_until INTEGER NOT NULL, state TEXT NOT NULL, outages INTEGER NOT NULL, downtime INTEGER NOT NULL,
     responses INTEGER NOT NULL, response_total INTEGER NOT NULL,
     response_min INTEGER NOT NULL, response_max INTEGER NOT NULL,
-    PRIMARY KEY (analysis, channel)) WITHOUT ROWID;
+    down_since INTEGER, PRIMARY KEY (analysis, channel)) WITHOUT ROWID;
 -- A plain counter has code -1. A tally has one row per code, and one with code -2 that names it.
 CREATE TABLE raw_counters (
     analysis INTEGER, channel INTEGER, name TEXT, code INTEGER, value INTEGER NOT NULL,
@@ -56,6 +58,12 @@ CREATE TABLE raw_evidence (
     analysis INTEGER, finding INTEGER, packet INTEGER,
     PRIMARY KEY (analysis, finding, packet)) WITHOUT ROWID;
 
+CREATE TABLE raw_alarms (
+    analysis INTEGER, alarm INTEGER, code TEXT NOT NULL, reason TEXT NOT NULL, severity TEXT NOT NULL,
+    channel INTEGER NOT NULL, time INTEGER NOT NULL, packet INTEGER NOT NULL, count INTEGER NOT NULL,
+    details TEXT NOT NULL, cleared INTEGER, acknowledged INTEGER, user TEXT NOT NULL,
+    PRIMARY KEY (analysis, alarm)) WITHOUT ROWID;
+CREATE TABLE raw_settings (name TEXT PRIMARY KEY, value) WITHOUT ROWID;
 CREATE TABLE raw_states (
     analysis INTEGER NOT NULL, channel INTEGER NOT NULL, time INTEGER NOT NULL, packet INTEGER NOT NULL,
     state TEXT NOT NULL);
@@ -114,6 +122,7 @@ CREATE TABLE raw_safety_modules (
     PRIMARY KEY (station, slot, subslot)) WITHOUT ROWID;
 CREATE TABLE raw_fsoe_slaves (id INTEGER PRIMARY KEY, json TEXT NOT NULL);
 CREATE TABLE raw_safety_functions (id INTEGER PRIMARY KEY, json TEXT NOT NULL);
+CREATE TABLE raw_acceptance_tests (id INTEGER PRIMARY KEY, time INTEGER NOT NULL, json TEXT NOT NULL);
 CREATE TABLE raw_plan_signing (signature TEXT NOT NULL, user TEXT NOT NULL, time INTEGER NOT NULL);
 CREATE TABLE raw_audit (
     id INTEGER PRIMARY KEY, time INTEGER NOT NULL, user TEXT NOT NULL, action TEXT NOT NULL,
@@ -130,6 +139,8 @@ CREATE VIEW ipar_versions AS SELECT id AS version, nullif(address, 0) AS f_dest_
     FROM raw_ipar_versions;
 CREATE VIEW fsoe_slaves AS SELECT json ->> 'name' AS name, json FROM raw_fsoe_slaves;
 CREATE VIEW safety_functions AS SELECT json ->> 'name' AS name, json FROM raw_safety_functions;
+CREATE VIEW acceptance_tests AS SELECT id, strftime('%Y-%m-%dT%H:%M:%SZ', time / 1000000000, 'unixepoch') AS time,
+    json ->> 'outstation' AS outstation, json ->> 'verdict' AS verdict, json FROM raw_acceptance_tests;
 CREATE VIEW channel_facts AS SELECT analysis, channel, name, value FROM raw_channel_facts;
 CREATE VIEW device_files AS SELECT name, sha256, size FROM raw_device_files;
 CREATE VIEW safety_modules AS SELECT station, slot, subslot, f.name AS device_file, module,
@@ -167,6 +178,16 @@ CREATE VIEW outages AS SELECT analysis, channel,
     strftime('%Y-%m-%dT%H:%M:%fZ', time / 1000000 / 1000.0, 'unixepoch') AS time,
     nullif(packet, 0) AS packet, length / 1e9 AS length_s, cause, ended
     FROM raw_outages;
+CREATE VIEW alarms AS SELECT analysis, alarm, code, severity, nullif(channel, 0) AS channel,
+    strftime('%Y-%m-%dT%H:%M:%fZ', time / 1000000 / 1000.0, 'unixepoch') AS raised,
+    strftime('%Y-%m-%dT%H:%M:%fZ', cleared / 1000000 / 1000.0, 'unixepoch') AS cleared,
+    strftime('%Y-%m-%dT%H:%M:%fZ', acknowledged / 1000000 / 1000.0, 'unixepoch') AS acknowledged,
+    user, nullif(packet, 0) AS packet, count, details
+    FROM raw_alarms;
+CREATE VIEW statistics AS SELECT analysis, channel, seconds,
+    strftime('%Y-%m-%dT%H:%M:%fZ', time / 1000000 / 1000.0, 'unixepoch') AS time,
+    frames_a, frames_b, octets, value_count, responses
+    FROM raw_statistics;
 CREATE VIEW minute_statistics AS SELECT analysis, channel,
     strftime('%Y-%m-%dT%H:%M:%fZ', time / 1000000 / 1000.0, 'unixepoch') AS time,
     frames_a, frames_b, octets, value_count, responses,

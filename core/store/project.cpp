@@ -28,7 +28,11 @@ Result<> checkIdentity(const QString& path, std::int64_t application, std::int64
 // Read past SQLite, which may recover or checkpoint a file merely by opening it.
 Result<> checkHeader(const QString& path)
 {
-    const auto header = readFileStart(path, 100);
+    const auto peeked = Database::peek(path, 100);
+    if (!peeked) {
+        return {};
+    }
+    const Result<QByteArray>& header = *peeked;
     if (!header) {
         return failure(header.error());
     }
@@ -102,7 +106,8 @@ Result<> copyProject(const QString& source, const QString& target, const Progres
 
 bool looksLikeProject(const QString& path)
 {
-    return readFileStart(path, sqliteMagic.size()).value_or(QByteArray()).startsWith(sqliteMagic);
+    const auto start = Database::peek(path, sqliteMagic.size());
+    return !start || start->value_or(QByteArray()).startsWith(sqliteMagic);
 }
 
 } // namespace busproof

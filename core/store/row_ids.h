@@ -18,4 +18,8 @@ constexpr std::int64_t packetId(std::int64_t analysis, std::int64_t packet)
     return analysis << 40 | packet;
 }
 
+// In raw_counters, in place of a tally's code.
+inline constexpr int plainCounter = -1;
+inline constexpr int tallyName = -2;
+
 } // namespace busproof

@@ -4,57 +4,14 @@
 #include "base/finding_text.h"
 #include "form/form_file.h"
 #include "meter/map_file.h"
-#include "store/ipar_archive.h"
+#include "store/alarm_store.h"
+#include "store/row_ids.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
 
 namespace busproof {
 namespace {
-
-constexpr int plainCounter = -1;
-constexpr int tallyName = -2;
-
-void saveChannels(Database& database, std::int64_t analysis, const Summary& summary)
-{
-    Statement insert = database.prepare("INSERT INTO raw_channels VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)");
-    Statement insertFact = database.prepare("INSERT INTO raw_channel_facts VALUES (?,?,?,?)");
-    Statement insertCounter = database.prepare("INSERT INTO raw_counters VALUES (?,?,?,?,?)");
-    for (const Channel& channel : summary.channels) {
-        const ResponseTimes& times = channel.responseTimes;
-        insert.run(analysis, channel.id, channel.protocol->key, channel.protocol->framing,
-                   channel.endpoints.a, channel.endpoints.b, channel.seen.from, channel.seen.to,
-                   channel.coveredUntil, linkStateKey(channel.state), channel.outages, channel.downtime,
-                   times.count, times.total, times.shortest, times.longest);
-        for (const auto& [name, text] : channel.facts) {
-            insertFact.run(analysis, channel.id, name, text);
-        }
-        for (const auto& [name, value] : channel.counters.values) {
-            insertCounter.run(analysis, channel.id, name, plainCounter, value);
-        }
-        for (const auto& [name, tally] : channel.counters.tallies) {
-            insertCounter.run(analysis, channel.id, name, tallyName, 0);
-            for (const auto& [code, value] : tally) {
-                insertCounter.run(analysis, channel.id, name, code, value);
-            }
-        }
-    }
-}
-
-void saveFindings(Database& database, std::int64_t analysis, const Summary& summary)
-{
-    Statement insert = database.prepare("INSERT INTO raw_findings VALUES (?,?,?,?,?,?,?,?,?,?,?,?)");
-    Statement insertEvidence = database.prepare("INSERT INTO raw_evidence VALUES (?,?,?)");
-    int number = 0;
-    for (const Finding& finding : summary.findings) {
-        insert.run(analysis, ++number, finding.code, finding.reason, severityKey(finding.severity),
-                   finding.channel, finding.first, finding.last, finding.count,
-                   QJsonDocument(toJson(finding.values)).toJson(QJsonDocument::Compact).toStdString());
-        for (const PacketNumber packet : finding.evidence) {
-            insertEvidence.run(analysis, number, packet);
-        }
-    }
-}
 
 /// Loads the rows of one table, and holds the numbers in them to what the rest of the program relies on.
 class Loader {
@@ -65,10 +22,10 @@ public:
 
     void load()
     {
-        forEachRow(
-            "SELECT iec104_parameters, packets, first_time, last_time, profisafe_places, fsoe_places FROM "
-            "raw_analyses WHERE id = ?",
-            &Loader::takeAnalysis);
+        forEachRow("SELECT iec104_parameters, packets, first_time, last_time, profisafe_places, fsoe_places, "
+                   "live, kept_from FROM "
+                   "raw_analyses WHERE id = ?",
+                   &Loader::takeAnalysis);
         forEachRow("SELECT json FROM raw_analysis_forms WHERE analysis = ? ORDER BY form", &Loader::takeForm);
         forEachRow("SELECT unit, server, json FROM raw_analysis_maps WHERE analysis = ? ORDER BY map",
                    &Loader::takeMap);
@@ -76,7 +33,8 @@ public:
                    &Loader::takeCapture);
         forEachRow("SELECT channel, framing, a, b, first_time, last_time, covered_until, state, outages, "
                    "downtime, responses, "
-                   "response_total, response_min, response_max FROM raw_channels WHERE analysis = ? ORDER BY "
+                   "response_total, response_min, response_max, down_since FROM raw_channels WHERE analysis "
+                   "= ? ORDER BY "
                    "channel",
                    &Loader::takeChannel);
         forEachRow("SELECT channel, name, code, value FROM raw_counters WHERE analysis = ?",
@@ -93,6 +51,10 @@ public:
             &Loader::takeFinding);
         forEachRow("SELECT finding, packet FROM raw_evidence WHERE analysis = ? ORDER BY finding, packet",
                    &Loader::takeEvidence);
+        m_summary.alarms = loadAlarms(m_database, m_analysis, true);
+        require(std::ranges::all_of(m_summary.alarms, [this](const Alarm& one) {
+            return one.finding.channel == 0 || isChannel(one.finding.channel);
+        }));
     }
 
 private:
@@ -125,6 +87,8 @@ private:
             profisafe::Placement::parseAll(qString(row.text())).value_or(std::vector<profisafe::Placement>());
         m_summary.options.fsoe.placements =
             fsoe::Placement::parseAll(qString(row.text())).value_or(std::vector<fsoe::Placement>());
+        m_summary.liveness = static_cast<Liveness>(std::clamp(row.integer<int>(), 0, 2));
+        m_summary.keptFrom = row.time();
         require(m_summary.period.from <= m_summary.period.to);
     }
 
@@ -163,6 +127,7 @@ private:
         channel.outages = row.integer();
         channel.downtime = row.duration();
         channel.responseTimes = {row.integer(), row.duration(), row.duration(), row.duration()};
+        channel.downSince = row.optionalTime();
         if (require(channel.protocol != nullptr && channel.id == std::ssize(m_summary.channels) + 1)) {
             m_summary.channels.push_back(std::move(channel));
         }
@@ -237,56 +202,7 @@ private:
     Summary& m_summary;
 };
 
-void savePapers(Database& database, std::int64_t analysis, const Summary& summary)
-{
-    int number = 0;
-    for (const form::SharedAgreement& agreed : summary.options.forms) {
-        database.prepare("INSERT INTO raw_analysis_forms VALUES (?,?,?)")
-            .run(analysis, ++number, form::formJson(agreed->form).toStdString());
-    }
-    number = 0;
-    for (const meter::MapUse& use : summary.options.maps) {
-        database.prepare("INSERT INTO raw_analysis_maps VALUES (?,?,?,?,?)")
-            .run(analysis, ++number, use.unit ? *use.unit : -1, use.server,
-                 meter::mapJson(*use.map).toStdString());
-    }
-    Statement insert = database.prepare("INSERT INTO raw_point_labels VALUES (?,?,?,?,?)");
-    for (const Point& point : summary.points) {
-        if (const auto label = summary.labelOf(point)) {
-            insert.run(analysis, point.id, label->name.toStdString(), label->unit.toStdString(),
-                       label->factor);
-        }
-    }
-}
-
 } // namespace
-
-void saveSummary(Database& database, std::int64_t analysis, const Summary& summary)
-{
-    const Timestamp now = std::chrono::system_clock::now();
-    database.prepare("INSERT INTO raw_analyses VALUES (?,?,?,?,?,?,?,?,?)")
-        .run(analysis, now, std::string_view(BUSPROOF_VERSION), summary.options.iec104.text().toStdString(),
-             summary.packets, summary.period.from, summary.period.to,
-             profisafe::Placement::textOf(summary.options.profisafe.placements).toStdString(),
-             fsoe::Placement::textOf(summary.options.fsoe.placements).toStdString());
-    savePapers(database, analysis, summary);
-    Statement insert = database.prepare("INSERT INTO raw_captures VALUES (?,?,?,?,?,?)");
-    int file = 0;
-    for (const CaptureInfo& capture : summary.captures) {
-        insert.run(analysis, file++, capture.path.toStdString(), capture.size, capture.packets,
-                   capture.dropped);
-    }
-    insert = database.prepare("INSERT INTO raw_points VALUES (?,?,?,?,?,?,?,?,?,?,?,?,?,?,?)");
-    for (const auto& [id, channel, key, last, lastSeen, updates, name] : summary.points) {
-        insert.run(analysis, id, channel, key.station, key.area, key.address, updates, lastSeen, last.value,
-                   last.deviceTime, last.quality, last.type, last.cause, name);
-    }
-    saveChannels(database, analysis, summary);
-    saveFindings(database, analysis, summary);
-    for (const profisafe::IParVersion& version : summary.iParameters) {
-        addIParVersion(database, version);
-    }
-}
 
 std::vector<AnalysisEntry> listAnalyses(Database& database)
 {
@@ -305,6 +221,8 @@ Result<StoredAnalysis> loadAnalysis(const AnalysisRef& wanted)
     if (!database) {
         return failure(database.error());
     }
+    // A monitor may be writing meanwhile.
+    (*database)->execute("BEGIN");
     StoredAnalysis stored{wanted, {}, listAnalyses(**database)};
     if (stored.all.empty()) {
         (*database)->fail(Tr::tr("the project holds no analysis yet"));

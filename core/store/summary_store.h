@@ -18,7 +18,9 @@ struct StoredAnalysis {
     std::vector<AnalysisEntry> all; ///< Every analysis of the project, oldest first.
 };
 
-void saveSummary(Database& database, std::int64_t analysis, const Summary& summary);
+/// With `stored`, which the project holds already, only what differs from it is written.
+void saveSummary(Database& database, std::int64_t analysis, const Summary& summary,
+                 const Summary* stored = nullptr);
 std::vector<AnalysisEntry> listAnalyses(Database& database);
 
 /// Id 0 means the latest.

@@ -14,6 +14,23 @@ constexpr PacketNumber highestPacket = packetId(1, 0) - 1;
 
 } // namespace
 
+void keepPackets(Database& database, std::int64_t analysis, std::span<const StoredPacket> packets)
+{
+    for (const StoredPacket& one : packets) {
+        const std::int64_t id = packetId(analysis, one.at.packet);
+        database.prepare("INSERT OR IGNORE INTO raw_packets VALUES (?,?,?,?,?,?,?,?)")
+            .run(id, one.at.time, static_cast<int>(one.linkType), one.wireLength, one.file, one.numberInFile,
+                 -one.channel, Bytes(one.bytes));
+        database.prepare("INSERT OR IGNORE INTO raw_connections VALUES (?,?,?)")
+            .run(analysis, -one.channel, one.channel);
+        for (int position = 0; const StoredFrame& frame : one.frames) {
+            database.prepare("INSERT OR IGNORE INTO raw_frames VALUES (?,?,?,?,?,?)")
+                .run(id, position++, frame.protocol->framing, frame.channel, static_cast<int>(frame.sender),
+                     Bytes(frame.bytes));
+        }
+    }
+}
+
 TrafficWriter::TrafficWriter(WriteQueue& queue, std::int64_t analysis, const std::set<PacketNumber>* wanted)
     : m_queue(queue), m_analysis(analysis), m_wanted(wanted)
 {}

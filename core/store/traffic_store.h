@@ -27,6 +27,9 @@ struct StoredPacket {
     std::vector<StoredFrame> frames;
 };
 
+/// Those that are there already are left as they are.
+void keepPackets(Database& database, std::int64_t analysis, std::span<const StoredPacket> packets);
+
 class TrafficWriter final : public TrafficSink {
 public:
     /// Keeps the `wanted` packets; without that, all.

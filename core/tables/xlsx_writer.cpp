@@ -17,7 +17,7 @@ void writeCell(lxw_worksheet* sheet, lxw_row_t row, lxw_col_t column, const Cell
 {
     bool isNumber = false;
     const double number = cell.text.toDouble(&isNumber);
-    if (isNumeric && isNumber && std::isfinite(number)) {
+    if ((isNumeric || cell.order == number) && isNumber && std::isfinite(number)) {
         worksheet_write_number(sheet, row, column, number, nullptr);
     } else if (!cell.text.isEmpty()) {
         worksheet_write_string(sheet, row, column, cell.text.left(longestCell).toUtf8().constData(), nullptr);

@@ -1,6 +1,7 @@
 #include "traffic/carrier_fields.h"
 
 #include "analysis/protocols.h"
+#include "dualbus/telegram.h"
 #include "profinet/frame_fields.h"
 #include "profinet/rt_frames.h"
 
@@ -24,6 +25,9 @@ std::optional<Field> carrierFields(Bytes packet, const DecodedPacket& decoded)
         field = ethercat::frameFields(payload);
     } else if (decoded.datagram) {
         field = profinet::rpcFields(payload);
+    } else if (const auto telegram = dualbus::decodeTelegram(
+                   EthernetFrame{.etherType = decoded.etherType, .payload = payload})) {
+        field = telegramFields(*telegram);
     }
     if (field) {
         shiftField(*field, payload.data() - packet.data());

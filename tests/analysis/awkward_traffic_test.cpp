@@ -20,6 +20,9 @@ QStringList outcome(const Recording& recording)
     const Analysed result(recording);
     QStringList lines = result.findings() + result.values() + result.procedures;
     for (const Channel& channel : result.summary.channels) {
+        if (channel.protocol->key == "bus") {
+            continue;
+        }
         lines << qString(channel.endpoints.b) << qString(channel.protocol->framing)
               << QString::number(channel.counters.value("frames"));
     }

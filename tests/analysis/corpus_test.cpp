@@ -43,6 +43,7 @@ QString serverPorts(const Summary& summary)
         ports << qString(channel.endpoints.b).section(u':', -1);
     }
     ports.removeDuplicates();
+    ports.removeAll(QString());
     return ports.isEmpty() ? "-" : ports.join(u' ');
 }
 

@@ -1,16 +1,22 @@
 #!/usr/bin/python3
 """Times Busproof beside a peer in the same run, and prints the rows of docs/performance.md."""
 
+import json
 import os
 import statistics
 import subprocess
+import sys
 import tempfile
 import time
 import zipfile
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
 from iec104_capture import write_capture
+
+sys.path.append(str(Path(__file__).resolve().parents[1] / "interop"))
+from namespaces import LEFT, RIGHT, inside, two_buses  # noqa: E402
 
 BUSPROOF = Path(__file__).resolve().parents[2] / "build/bin/busproof"
 ROUNDS = 3
@@ -22,10 +28,10 @@ class Cost:
     mebibytes: float
 
 
-def cost_of(*command: str | Path, fresh: Path | None = None) -> Cost:
+def cost_of(*command: str | Path, fresh: Path | None = None, rounds: int = ROUNDS) -> Cost:
     """The median time and the peak memory. `fresh` is removed before each round."""
     costs = []
-    for _ in range(ROUNDS):
+    for _ in range(rounds):
         if fresh:
             fresh.unlink(missing_ok=True)
         start = time.perf_counter()
@@ -45,7 +51,7 @@ def print_row(work: str, ours: Cost, peer: str, theirs: Cost) -> None:
 def bench_captures(folder: Path) -> None:
     capture, project = folder / "iec104.pcap", folder / "iec104.busproof"
     write_capture(capture, 1_000_000)
-    tshark = cost_of("tshark", "-n", "-q", "-z", "io,phs", "-r", capture)
+    tshark = cost_of("tshark", "-n", "-q", "-z", "io,phs", "-r", capture, rounds=1)
     alone = cost_of(BUSPROOF, "analyze", capture)
     print_row("`analyze`, a million packets", alone, "`tshark -n -q -z io,phs`", tshark)
     stored = cost_of(BUSPROOF, "analyze", capture, "--project", project, fresh=project)
@@ -75,13 +81,56 @@ def bench_stations() -> None:
     print(f"200 stations with 100,000 points: {rate:.0f} values/s, longest pause of the window {pause:.0f} ms")
 
 
+def bench_safety(folder: Path) -> None:
+    for name, story in (("PROFINET with PROFIsafe", ["profisafe", "--duration", "2000"]),
+                        ("EtherCAT with FSoE", ["fsoe", "--duration", "500"])):
+        capture = folder / f"{story[0]}.pcapng"
+        subprocess.run([str(BUSPROOF), "simulate", *story, "--output", str(capture)], check=True, capture_output=True)
+        print_row(f"`analyze`, a million packets of {name}", cost_of(BUSPROOF, "analyze", capture),
+                  "`tshark -n -q -z io,phs`", cost_of("tshark", "-n", "-q", "-z", "io,phs", "-r", capture, rounds=1))
+    capture = folder / "hundred.pcapng"
+    subprocess.run([BUSPROOF, "simulate", "fsoe", "--connections", "100", "--duration", "20", "--output", capture],
+                   check=True, capture_output=True)
+    print_row("`analyze`, 100 FSoE connections in 1 ms cycles", cost_of(BUSPROOF, "analyze", capture),
+              "real time", Cost(20, 0))
+
+
+def bench_storm(folder: Path) -> None:
+    with two_buses() as made:
+        if not made:
+            print("Skipped the storm: network namespaces may not be made here")
+            return
+        project = folder / "storm.busproof"
+        with subprocess.Popen(inside(RIGHT, BUSPROOF, "monitor", "--interface", "busa", "--project", project, "--duration", "23"),
+                              stdout=subprocess.PIPE) as monitor:
+            assert monitor.stdout is not None
+            monitor.stdout.readline()
+            flood = inside(LEFT, BUSPROOF.with_name("busproof-bench-flood"), "busa", "148810", "20")
+            sent, seconds = subprocess.run(flood, capture_output=True, check=True, text=True).stdout.split()
+            monitor.communicate()
+    result = json.loads(subprocess.run([BUSPROOF, "show", "--project", project, "--json"], capture_output=True, check=False).stdout)
+    print(f"\nStorm: {sent} frames sent in {float(seconds):.1f} s, {result['packets']} seen, "
+          f"{result['captures'][0]['dropped']} dropped, findings {[one['code'] for one in result['findings']]}")
+
+
+def bench_month(folder: Path) -> None:
+    figures = figures_of("busproof-bench-month", folder / "month.busproof")
+    memory, sizes = figures[1::3], figures[2::3]
+    print(f"\nA month of 100 channels: peak memory {memory[1]:.0f} MiB after two days and {memory[-1]:.0f} MiB at the end; "
+          f"the project at most {max(sizes):.0f} MiB of the 128 allowed")
+
+
 def main() -> None:
+    """Arguments choose parts; without any, all run."""
     print("| Work | Time | Memory | Beside | Its time | Times as fast |\n|---|---|---|---|---|---|")
-    with tempfile.TemporaryDirectory() as folder:
-        if corpus := os.environ.get("BUSPROOF_CORPUS"):
-            bench_device_file(Path(folder), Path(corpus))
-        bench_captures(Path(folder))
-    bench_stations()
+    with tempfile.TemporaryDirectory() as name:
+        folder, corpus = Path(name), os.environ.get("BUSPROOF_CORPUS")
+        parts: dict[str, Callable[[], None]] = {
+            "gsd": lambda: bench_device_file(folder, Path(corpus)) if corpus else None,
+            "iec104": lambda: bench_captures(folder), "safety": lambda: bench_safety(folder), "stations": bench_stations,
+            "storm": lambda: bench_storm(folder), "month": lambda: bench_month(folder)}
+        for part in sys.argv[1:] or parts:
+            parts[part]()
 
 
 if __name__ == "__main__":

@@ -84,13 +84,13 @@ private Q_SLOTS:
 
     void projectGivesTheSameAnswers()
     {
-        const Run analysed(
-            {"demo", "--json", "--project", at("demo.busproof"), "--report", at("first.html")});
+        const Run analysed({"demo", "--capture", at("demo.pcap"), "--json", "--project", at("demo.busproof"),
+                            "--report", at("first.html")});
         QCOMPARE(analysed.status, 1);
         QCOMPARE(analysed.json()["registers"].toArray().size(), 24);
         QCOMPARE(Run({"show", "--json", "--project", at("demo.busproof")}).output, analysed.output);
         QCOMPARE(Run({"report", "--project", at("demo.busproof"), "--output", at("second.html")}).status, 1);
-        QCOMPARE(Run({"demo", "--report", at("third.html")}).status, 1);
+        QCOMPARE(Run({"analyze", at("demo.pcap"), "--report", at("third.html")}).status, 1);
         QVERIFY(contentOf(at("first.html")).contains("<svg"));
         QVERIFY(contentOf(at("second.html")) == contentOf(at("first.html")) &&
                 contentOf(at("third.html")) == contentOf(at("first.html")));
@@ -122,7 +122,8 @@ private Q_SLOTS:
         QTest::newRow("analyze @healthy.pcap --project @healthy.pcap") << "not a Busproof project";
         QTest::newRow("analyze @healthy.pcap --project @no/folder.busproof") << "folder does not exist";
         QTest::newRow("analyze @healthy.pcap --report @healthy.pcap") << "overwrite its own input";
-        QTest::newRow("analyze @healthy.pcap --project @new.busproof --report @new.doc") << "ends in .html";
+        QTest::newRow("analyze @healthy.pcap --project @new.busproof --report @new.doc")
+            << "end in .pdf, .html";
         QTest::newRow("analyze @healthy.pcap --iec104 k=0")
             << "--iec104: k must be a whole number from 1 to 32767";
         QTest::newRow("report --project @empty.pcap --output @new.html") << "the file is empty";

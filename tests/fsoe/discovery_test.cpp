@@ -1,5 +1,6 @@
 #include "base/finding_text.h"
 #include "capture/packet_encoder.h"
+#include "ethercat/datagrams.h"
 #include "simulation/fsoe_plant.h"
 #include "support/analysed.h"
 #include "support/capture_edits.h"

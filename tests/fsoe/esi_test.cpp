@@ -79,8 +79,9 @@ private Q_SLOTS:
             return Run(words + QStringList{"--project", folder.filePath("plant.busproof"), "--json"});
         };
         const auto slave = [](const Run& done) { return done.json()["slaves"].toArray().at(0); };
-        const QJsonValue added = slave(run({"fsoe", "add", examplePath("example-esi.xml"), "--module",
-                                            "0x100", "--name", "drive", "--set", "address=0x11"}));
+        const QJsonValue added =
+            slave(run({"fsoe", "add", examplePath("../../resources/demo/drive.xml"), "--module", "0x100",
+                       "--name", "drive", "--set", "address=0x11"}));
         QCOMPARE(added["missing"].toArray(), (QJsonArray{"connection_id", "Ramp time"}));
         QVERIFY(added["block"].isNull());
         QVERIFY(run({"fsoe", "set", "--name", "drive", "--set", "Ramp time=256"}).refusedWith("0..255"));

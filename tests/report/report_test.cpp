@@ -47,7 +47,7 @@ private Q_SLOTS:
     void fileNameStaysText()
     {
         const QString html = reportOn(analysisOf("<img src=x> %2 &amp.pcap", healthyIec104(2404)));
-        QVERIFY(html.contains("<title>Traffic analysis of &lt;img src=x&gt; %2 &amp;amp.pcap</title>"));
+        QVERIFY(html.contains("<title>Commissioning report: &lt;img src=x&gt; %2 &amp;amp.pcap</title>"));
         QVERIFY(!html.contains("<img"));
     }
 

@@ -116,7 +116,7 @@ private Q_SLOTS:
             visible<QInputDialog>(*m_window).setTextValue(text);
             visible<QInputDialog>(*m_window).accept();
         };
-        m_window->workspace().open({examplePath("example-esi.xml")});
+        m_window->workspace().open({examplePath("../../resources/demo/drive.xml")});
         QVERIFY(settles());
         clickButton(*m_window, "Add as a slave…");
         name("drive");

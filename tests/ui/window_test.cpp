@@ -5,6 +5,7 @@
 #include "support/widget_search.h"
 #include "ui/charts/time_chart.h"
 #include "ui/overview/channel_tiles.h"
+#include "ui/reports/reports_page.h"
 #include "ui/traffic/hex_view.h"
 #include "ui/window/main_window.h"
 
@@ -156,8 +157,9 @@ private Q_SLOTS:
         QTRY_COMPARE(currentPacket(), "1183");
         QVERIFY(labelsOf(*m_window).contains("Only the packets that prove a finding"));
 
-        m_window->workspace().exportReport(m_folder->filePath("plant.html"));
-        QVERIFY(settles());
+        go(Page::Reports);
+        visible<ReportsPage>(*m_window).exportTo(m_folder->filePath("plant.html"));
+        QTRY_VERIFY_WITH_TIMEOUT(labelsOf(*m_window).contains("The report was written"), 30'000);
         QVERIFY(contentOf(m_folder->filePath("plant.html")).contains("iec104.sequence"));
     }
 

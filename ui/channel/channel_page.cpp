@@ -2,6 +2,7 @@
 
 #include "analysis/summary_text.h"
 #include "report/channel_charts.h"
+#include "report/operations_tables.h"
 #include "report/result_tables.h"
 #include "report/tones.h"
 #include "ui/charts/time_chart.h"
@@ -19,6 +20,13 @@ namespace busproof::ui {
 namespace {
 
 constexpr int mostEvents = 100'000;
+
+/// The table, holding on to what it points into.
+Table keeping(Table table, const SharedAnalysis& owner)
+{
+    table.row = [row = table.row, owner](std::size_t index) { return row(index); };
+    return table;
+}
 
 } // namespace
 
@@ -39,7 +47,8 @@ ChannelPage::ChannelPage()
       m_outages(new TablePanel("outages", Tr::tr("No outages"))),
       m_counts(new TablePanel("statistics", Tr::tr("No data was sent"))),
       m_margin(new TablePanel("margin", Tr::tr("The watchdog time is not known, or no cycle was timed"))),
-      m_lanes(new TimelineView)
+      m_lanes(new TimelineView),
+      m_nodes(new TablePanel("nodes", {}))
 {
     auto* showTraffic = new QPushButton(Tr::tr("Show its traffic"));
     connect(showTraffic, &QPushButton::clicked, this,
@@ -79,6 +88,7 @@ QLayout* ChannelPage::buildZoomBar()
 void ChannelPage::buildTabs()
 {
     m_tabs->setDocumentMode(true);
+    m_tabs->addTab(m_nodes, Tr::tr("Nodes"));
     m_tabs->addTab(splitterOf(Qt::Horizontal, {{m_pointTable, 11}, {m_trend, 9}}), Tr::tr("Points"));
     auto* lanes = new QScrollArea;
     lanes->setWidget(m_lanes);
@@ -115,22 +125,20 @@ void ChannelPage::setChannel(const SharedAnalysis& analysis, int channel)
         return;
     }
     const bool keepsZoom = analysis == m_analysis;
+    const bool keepsTab = m_diagnosis != nullptr &&
+                          m_diagnosis->channel->protocol == analysis->summary().channel(channel).protocol;
     m_pointTable->setTable({});
     m_analysis = analysis;
     m_diagnosis = &analysis->diagnosis.of(channel);
     m_points = pointsOf(analysis->summary(), channel);
     const Channel& shown = *m_diagnosis->channel;
 
-    m_status->setStatus(
-        toneOf(m_diagnosis->health), Tr::tr("Channel %1: %2").arg(channel).arg(channelTitle(shown)),
-        QStringLiteral("%1. %2.\n%3")
-            .arg(healthText(m_diagnosis->health), m_diagnosis->headline(), channelBrief(shown)));
-    m_findings->setTable(findingsTable(m_diagnosis->findings), analysis);
-    m_checks->setTable(checksTable(*m_diagnosis), analysis);
-    m_figures->setTable(figuresTable(shown));
-    m_margin->setTable(marginTable(shown));
-    m_tabs->setTabVisible(m_tabs->indexOf(m_margin), shown.protocol->isSafety());
-    m_tabs->setTabVisible(m_tabs->indexOf(m_margin) - 1, shown.protocol->isSafety());
+    showFigures();
+    m_tabs->setTabVisible(m_tabs->indexOf(m_nodes), shown.counters.value("nodes") > 0);
+    m_tabs->setTabVisible(m_tabs->indexOf(m_nodes) + 1, shown.protocol->describePoint != nullptr);
+    if (!keepsTab) {
+        m_tabs->setCurrentIndex(shown.protocol->describePoint != nullptr ? 1 : 0);
+    }
     m_pointTable->setTable(pointsTable(analysis->summary(), shown, m_points), analysis);
     m_tabs->setTabText(m_tabs->indexOf(m_findings),
                        Tr::tr("Findings (%1)").arg(m_diagnosis->findings.size()));
@@ -141,6 +149,40 @@ void ChannelPage::setChannel(const SharedAnalysis& analysis, int channel)
     loadEvents();
     if (!m_points.empty()) {
         m_pointTable->select(std::ranges::max_element(m_points, {}, &Point::updates) - m_points.begin());
+    }
+}
+
+void ChannelPage::showFigures()
+{
+    const Channel& shown = *m_diagnosis->channel;
+    m_status->setStatus(
+        toneOf(m_diagnosis->health), Tr::tr("Channel %1: %2").arg(shown.id).arg(channelTitle(shown)),
+        QStringLiteral("%1. %2.\n%3")
+            .arg(healthText(m_diagnosis->health), m_diagnosis->headline(), channelBrief(shown)));
+    m_findings->setTable(findingsTable(m_diagnosis->findings), m_analysis);
+    m_checks->setTable(checksTable(*m_diagnosis), m_analysis);
+    m_nodes->refresh(nodesTable(shown));
+    m_figures->refresh(figuresTable(shown));
+    m_margin->setTable(marginTable(shown));
+    m_tabs->setTabVisible(m_tabs->indexOf(m_margin), shown.protocol->isSafety());
+    m_tabs->setTabVisible(m_tabs->indexOf(m_margin) - 1, shown.protocol->isSafety());
+}
+
+void ChannelPage::updateAnalysis(const SharedAnalysis& analysis)
+{
+    const SharedAnalysis before = std::exchange(m_analysis, analysis);
+    const int channel = m_diagnosis->channel->id;
+    m_diagnosis = &analysis->diagnosis.of(channel);
+    m_points = pointsOf(analysis->summary(), channel);
+    showFigures();
+    m_pointTable->refresh(
+        keeping(pointsTable(analysis->summary(), *m_diagnosis->channel, m_points), analysis));
+    if (!m_loadingCharts.isRunning()) {
+        setRange(m_wholePeriod->isEnabled() ? m_range : wholeRange(analysis->summary()));
+    }
+    if (!std::ranges::equal(before->summary().channels, analysis->summary().channels, {}, &Channel::state,
+                            &Channel::state)) {
+        loadEvents();
     }
 }
 

@@ -23,6 +23,8 @@ public:
     ChannelPage();
 
     void setChannel(const SharedAnalysis& analysis, int channel);
+    /// The same live channel, some moments later. Keeps the zoom and the chosen point.
+    void updateAnalysis(const SharedAnalysis& analysis);
 
 Q_SIGNALS:
     void packetChosen(busproof::PacketNumber packet);
@@ -33,6 +35,7 @@ Q_SIGNALS:
 private:
     QLayout* buildZoomBar();
     void buildTabs();
+    void showFigures();
     void setRange(TimeRange wanted);
     void loadCharts();
     void loadTrend();
@@ -64,6 +67,7 @@ private:
     TablePanel* m_counts;
     TablePanel* m_margin;
     TimelineView* m_lanes;
+    TablePanel* m_nodes;
 
     BackgroundTask m_loadingCharts;
     BackgroundTask m_loadingTrend;

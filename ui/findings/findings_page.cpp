@@ -37,6 +37,22 @@ void FindingsPage::setAnalysis(const SharedAnalysis& analysis)
     showFinding(0);
 }
 
+void FindingsPage::updateAnalysis(const SharedAnalysis& analysis)
+{
+    const std::vector<Finding>& findings = analysis->summary().findings;
+    if (std::ranges::equal(findings, m_analysis->summary().findings, {}, &Finding::count, &Finding::count)) {
+        return;
+    }
+    const auto row = m_table->selected();
+    const Finding chosen = row ? m_analysis->summary().findings.at(*row) : Finding();
+    m_analysis = analysis;
+    m_table->setTable(findingsTable(allFindings(analysis->summary())), analysis);
+    const auto same = std::ranges::find_if(findings, [&](const Finding& one) {
+        return one.code == chosen.code && one.first.packet == chosen.first.packet;
+    });
+    m_table->select(same != findings.end() ? same - findings.begin() : 0);
+}
+
 void FindingsPage::showFinding(std::size_t finding)
 {
     m_table->setFilterText({});

@@ -18,6 +18,8 @@ public:
     FindingsPage();
 
     void setAnalysis(const SharedAnalysis& analysis);
+    /// Keeps the filter and the choice.
+    void updateAnalysis(const SharedAnalysis& analysis);
     void showFinding(std::size_t finding);
 
 Q_SIGNALS:

@@ -1,5 +1,6 @@
 #include "ui/ipar/ipar_page.h"
 
+#include "report/ipar_table.h"
 #include "ui/common/table_panel.h"
 #include "ui/common/widgets.h"
 #include "ui/stations/order_dialog.h"
@@ -59,7 +60,7 @@ void IParPage::showVersions(std::vector<ArchivedVersion> versions)
                             .arg(m_versions.size()),
                         Tr::tr("Saves and restores in a capture arrive here by themselves. Backing up and "
                                "restoring have not been tried on real devices."));
-    m_list->setTable(station::versionsTable(m_versions));
+    m_list->setTable(versionsTable(m_versions));
     m_list->select(0);
 }
 

@@ -140,8 +140,11 @@ ChannelTiles::ChannelTiles() : m_model(new ChannelTileModel(this))
 
 void ChannelTiles::setAnalysis(const SharedAnalysis& analysis)
 {
+    const int place = verticalScrollBar()->value();
     m_model->setAnalysis(analysis);
     layOutTiles();
+    doItemsLayout();
+    verticalScrollBar()->setValue(place);
 }
 
 void ChannelTiles::resizeEvent(QResizeEvent* event)
@@ -154,7 +157,7 @@ void ChannelTiles::resizeEvent(QResizeEvent* event)
 void ChannelTiles::layOutTiles()
 {
     const int room = width() - verticalScrollBar()->sizeHint().width() - 2;
-    const int perRow = std::max(room / (fontMetrics().averageCharWidth() * 72), 1);
+    const int perRow = std::max(room / (fontMetrics().averageCharWidth() * 56), 1);
     const int height = (tileLines * tileLineHeight(fontMetrics())) + (2 * tilePadding) + (2 * tileGap) - 4;
     const int rows = (m_model->rowCount({}) + perRow - 1) / perRow;
     setGridSize({room / perRow, height});

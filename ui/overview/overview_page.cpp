@@ -4,6 +4,7 @@
 #include "report/channel_charts.h"
 #include "report/result_tables.h"
 #include "report/tones.h"
+#include "ui/alarms/alarm_panel.h"
 #include "ui/charts/timeline_view.h"
 #include "ui/common/table_panel.h"
 #include "ui/common/widgets.h"
@@ -19,8 +20,8 @@ constexpr std::size_t mostLanes = 5;
 
 } // namespace
 
-OverviewPage::OverviewPage()
-    : m_verdict(new StatusBanner(1.35)),
+OverviewPage::OverviewPage(double scale)
+    : m_verdict(new StatusBanner(1.35 * scale * scale)),
       m_noChannels(
           plainLabel(Tr::tr("Busproof looks for IEC 104 and Modbus on any TCP port, and for PROFINET and "
                             "EtherCAT with their safety protocols. Traffic shows what the capture holds "
@@ -29,8 +30,12 @@ OverviewPage::OverviewPage()
       m_timelineHeading(headingLabel({}, 1)),
       m_timeline(new TimelineView),
       m_findingsHeading(headingLabel(Tr::tr("Findings"), 1)),
-      m_findings(new TablePanel("findings", Tr::tr("No findings")))
+      m_findings(new TablePanel("findings", Tr::tr("No findings"))),
+      m_alarms(new AlarmPanel("alarms"))
 {
+    QFont large = font();
+    large.setPointSizeF(large.pointSizeF() * scale);
+    m_tiles->setFont(large);
     auto* column = new QVBoxLayout(this);
     column->addWidget(m_verdict);
     column->addWidget(m_noChannels);
@@ -39,6 +44,7 @@ OverviewPage::OverviewPage()
     column->addWidget(m_timeline);
     column->addWidget(m_findingsHeading);
     column->addWidget(m_findings, 200);
+    column->addWidget(m_alarms, 200);
     column->addStretch(1);
     connect(m_tiles, &ChannelTiles::channelChosen, this, &OverviewPage::channelChosen);
     connect(m_findings, &TablePanel::activated, this, &OverviewPage::findingChosen);
@@ -50,11 +56,21 @@ void OverviewPage::setAnalysis(const SharedAnalysis& analysis)
     const std::size_t channels = diagnosis.channels.size();
     m_verdict->setStatus(toneOf(diagnosis.health), diagnosis.headline,
                          diagnosis.detail + u'\n' + capturesText(analysis->summary()));
+    const Summary& summary = analysis->summary();
+    const bool isLive = summary.liveness == Liveness::Running;
+    // Green must never outlive the program that vouches for it.
+    if (isLive && std::chrono::system_clock::now() - summary.period.to > std::chrono::seconds(10)) {
+        m_verdict->setStatus(Tone::Bad, Tr::tr("The monitor has stopped"),
+                             Tr::tr("Nothing has been watched since %1 UTC. What follows is as it was then.")
+                                 .arg(qString(dateTimeText(summary.period.to, 0))));
+    }
+    m_alarms->setVisible(isLive);
+    m_alarms->setAlarms(analysis, summary.alarms);
     m_tiles->setAnalysis(analysis);
     m_findings->setTable(findingsTable(allFindings(analysis->summary())), analysis);
     m_noChannels->setVisible(channels == 0);
-    m_findingsHeading->setVisible(!analysis->summary().findings.empty());
-    m_findings->setVisible(!analysis->summary().findings.empty());
+    m_findingsHeading->setVisible(!isLive && !summary.findings.empty());
+    m_findings->setVisible(!isLive && !summary.findings.empty());
     for (QWidget* part : std::initializer_list<QWidget*>{m_tiles, m_timelineHeading, m_timeline}) {
         part->setVisible(channels > 0);
     }
@@ -62,7 +78,9 @@ void OverviewPage::setAnalysis(const SharedAnalysis& analysis)
                                    ? Tr::tr("States over time (UTC), for the first %1 tiles").arg(mostLanes)
                                    : Tr::tr("States over time (UTC)"));
 
-    m_timeline->setTimeline({});
+    if (!isLive) {
+        m_timeline->setTimeline({});
+    }
     m_loading.start(
         [analysis](const Progress&) {
             auto shown = analysis->diagnosis.worstFirst();

@@ -11,6 +11,7 @@ class QLabel;
 namespace busproof::ui {
 
 class ChannelTiles;
+class AlarmPanel;
 class StatusBanner;
 class TablePanel;
 class TimelineView;
@@ -19,7 +20,10 @@ class OverviewPage : public QWidget {
     Q_OBJECT
 
 public:
-    OverviewPage();
+    /// `scale` enlarges all, to be read from across a room.
+    explicit OverviewPage(double scale);
+
+    AlarmPanel& alarms() { return *m_alarms; }
 
     void setAnalysis(const SharedAnalysis& analysis);
 
@@ -36,6 +40,7 @@ private:
     TimelineView* m_timeline;
     QLabel* m_findingsHeading;
     TablePanel* m_findings;
+    AlarmPanel* m_alarms;
     BackgroundTask m_loading;
 };
 

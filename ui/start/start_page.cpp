@@ -11,7 +11,7 @@
 
 namespace busproof::ui {
 
-StartPage::StartPage()
+StartPage::StartPage(bool isForOperator)
     : m_recent(new QListWidget), m_noRecent(plainLabel(Tr::tr("Files that you open will be listed here.")))
 {
     auto* content = new QWidget;
@@ -33,12 +33,20 @@ StartPage::StartPage()
     addChoice("openCapture", Tr::tr("Open a capture"),
               Tr::tr("pcap or pcapng, from Wireshark or tcpdump. Several files are merged by time."),
               &StartPage::captureWanted);
-    addChoice("openDeviceFile", Tr::tr("Open a device file"),
-              Tr::tr("GSD, GSDML or ESI, to check it and set its safety parameters."),
-              &StartPage::deviceFileWanted);
+    if (!isForOperator) {
+        addChoice("listen", Tr::tr("Listen on an interface"),
+                  Tr::tr("Watch a mirror port, with alarms and a ring of captures."),
+                  &StartPage::listeningWanted);
+        addChoice("openDeviceFile", Tr::tr("Open a device file"),
+                  Tr::tr("GSD, GSDML or ESI, to check it and set its safety parameters."),
+                  &StartPage::deviceFileWanted);
+    }
     addChoice("openProject", Tr::tr("Open a project"),
               Tr::tr("Saved analyses and an address plan. It needs no other file."),
               &StartPage::projectWanted);
+    addChoice("openDemoPlant", Tr::tr("Open the demo plant"),
+              Tr::tr("It runs live inside the program. Plant a fault and watch it being found."),
+              &StartPage::demoPlantWanted);
     addChoice("openDemo", Tr::tr("Open the demo capture"),
               Tr::tr("Ten minutes of a small waterworks, with faults to find."), &StartPage::demoWanted);
 

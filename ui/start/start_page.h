@@ -12,7 +12,7 @@ class StartPage : public QWidget {
     Q_OBJECT
 
 public:
-    StartPage();
+    explicit StartPage(bool isForOperator);
 
     void setRecentFiles(const QStringList& paths);
 
@@ -21,6 +21,8 @@ Q_SIGNALS:
     void deviceFileWanted();
     void projectWanted();
     void demoWanted();
+    void demoPlantWanted();
+    void listeningWanted();
     void recentChosen(const QString& path);
 
 private:

@@ -25,6 +25,8 @@ AcceptancePanel::AcceptancePanel(std::function<form::AgreementForm()> form)
                                saveReport(path);
                            }
                        })),
+      m_keep(buttonFor(Tr::tr("Keep in the project"), this,
+                       [this] { Q_EMIT keepingWanted(station::acceptanceJson(m_result)); })),
       m_status(new StatusBanner(1)),
       m_cases(new TablePanel("cases", {})),
       m_frames(new TablePanel("caseFrames", Tr::tr("Choose a failed case to see its frames")))
@@ -32,6 +34,7 @@ AcceptancePanel::AcceptancePanel(std::function<form::AgreementForm()> form)
     auto* settings = new QFormLayout;
     settings->addRow(Tr::tr("Outstation"), m_address);
     settings->addRow(Tr::tr("Points that may be operated"), m_operations);
+    m_status->addWidget(m_keep);
     m_status->addWidget(m_save);
     m_status->addWidget(m_run);
     auto* column = new QVBoxLayout(this);
@@ -39,6 +42,7 @@ AcceptancePanel::AcceptancePanel(std::function<form::AgreementForm()> form)
     column->addWidget(m_status);
     column->addWidget(splitterOf(Qt::Vertical, {{m_cases, 2}, {m_frames, 1}}), 1);
     m_save->setEnabled(false);
+    m_keep->setEnabled(false);
     m_status->setStatus(Tone::Unknown, Tr::tr("Not run"),
                         Tr::tr("It takes about a minute. It breaks its own connections on purpose, sets the "
                                "clock if the form has that, and takes the events that are waiting."));
@@ -78,6 +82,7 @@ void AcceptancePanel::run(const station::AcceptanceSetup& setup)
     m_tested = setup.form;
     m_result = {};
     m_save->setEnabled(false);
+    m_keep->setEnabled(false);
     m_cases->setTable(station::casesTable({}));
     m_status->setStatus(Tone::Note, Tr::tr("Testing %1").arg(setup.outstation),
                         Tr::tr("The timers take the longest."));
@@ -109,6 +114,7 @@ void AcceptancePanel::showEnd(const Result<telecontrol::AcceptanceResult>& resul
                                       [](const auto& one) { return one.judgement.verdict; }) -
                     m_result.cases.begin());
     m_save->setEnabled(true);
+    m_keep->setEnabled(true);
 }
 
 void AcceptancePanel::saveReport(const QString& path)

@@ -4,6 +4,7 @@
 #include "station/acceptance_run.h"
 #include "ui/common/background_task.h"
 
+#include <QJsonObject>
 #include <QWidget>
 
 class QLineEdit;
@@ -23,6 +24,7 @@ public:
     void saveReport(const QString& path);
 
 Q_SIGNALS:
+    void keepingWanted(const QJsonObject& test);
     void failed(const QString& message);
     void noted(const QString& message);
 
@@ -36,6 +38,7 @@ private:
     QLineEdit* m_operations;
     QPushButton* m_run;
     QPushButton* m_save;
+    QPushButton* m_keep;
     StatusBanner* m_status;
     TablePanel* m_cases;
     TablePanel* m_frames;

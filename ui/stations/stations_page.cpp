@@ -54,6 +54,7 @@ StationsPage::StationsPage(FormDocument& document) : m_document(document)
     tabs->insertTab(4, m_map, Tr::tr("Device map"));
     connect(m_map, &MapEditor::failed, this, &StationsPage::failed);
     connect(m_map, &MapEditor::noted, this, &StationsPage::noted);
+    connect(acceptance, &AcceptancePanel::keepingWanted, this, &StationsPage::testKeepingWanted);
     connect(acceptance, &AcceptancePanel::failed, this, &StationsPage::failed);
     connect(acceptance, &AcceptancePanel::noted, this, &StationsPage::noted);
 

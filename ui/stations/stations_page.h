@@ -5,6 +5,8 @@
 #include "ui/stations/map_editor.h"
 #include "ui/stations/station_panel.h"
 
+#include <QJsonObject>
+
 namespace busproof::ui {
 
 class StationsPage : public QWidget {
@@ -19,6 +21,7 @@ public:
 
 Q_SIGNALS:
     void recorded(const busproof::ui::StationRecording& recording);
+    void testKeepingWanted(const QJsonObject& test);
     void failed(const QString& message);
     void noted(const QString& message);
 

@@ -60,6 +60,16 @@ void TrafficPage::setSupply(TrafficSupply supply)
     runQuery();
 }
 
+void TrafficPage::updateAnalysis(SharedAnalysis next)
+{
+    const bool hasMoreProofs = !std::ranges::equal(next->summary().findings, m_analysis->summary().findings,
+                                                   {}, &Finding::evidence, &Finding::evidence);
+    m_analysis = std::move(next);
+    if (hasMoreProofs && m_source) {
+        runQuery();
+    }
+}
+
 void TrafficPage::showPacket(PacketNumber packet)
 {
     m_wanted = packet;

@@ -30,6 +30,8 @@ public:
     /// Forgets filter and selection too.
     void clear(SharedAnalysis next);
     void setSupply(TrafficSupply supply);
+    /// A live analysis may have kept further proofs.
+    void updateAnalysis(SharedAnalysis next);
 
     void showPacket(PacketNumber packet);
     void showChannel(int channel);

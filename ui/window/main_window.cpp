@@ -3,16 +3,19 @@
 #include "analysis/summary_text.h"
 #include "meter/map_file.h"
 #include "store/import.h"
+#include "ui/alarms/operations_page.h"
 #include "ui/channel/channel_page.h"
 #include "ui/common/widgets.h"
 #include "ui/findings/findings_page.h"
 #include "ui/form/form_page.h"
 #include "ui/ipar/ipar_page.h"
 #include "ui/overview/overview_page.h"
+#include "ui/reports/reports_page.h"
 #include "ui/safety/safety_page.h"
 #include "ui/start/start_page.h"
 #include "ui/stations/stations_page.h"
 #include "ui/timing/timing_page.h"
+#include "ui/window/live_link.h"
 #include "ui/window/menus.h"
 
 #include <QBoxLayout>
@@ -45,12 +48,12 @@ QStringList localFilesOf(const QMimeData& data)
 
 } // namespace
 
-MainWindow::MainWindow()
-    : m_tree(new ProjectTree),
+MainWindow::MainWindow(bool isForOperator)
+    : m_tree(new ProjectTree(isForOperator)),
       m_message(new StatusBanner(1)),
       m_pages(new QStackedWidget),
-      m_start(new StartPage),
-      m_overview(new OverviewPage),
+      m_start(new StartPage(isForOperator)),
+      m_overview(new OverviewPage(isForOperator ? 1.4 : 1)),
       m_channel(new ChannelPage),
       m_findings(new FindingsPage),
       m_traffic(new TrafficPage),
@@ -59,16 +62,23 @@ MainWindow::MainWindow()
       m_stations(new StationsPage(m_form->document())),
       m_ipar(new IParPage),
       m_timing(new TimingPage(m_workspace.planDocument())),
+      m_operations(new OperationsPage),
+      m_reports(new ReportsPage(isForOperator)),
+      m_live(new LiveLink(*this)),
       m_captureState(plainLabel()),
-      m_menus(new Menus(*this, m_workspace, *m_tree))
+      m_menus(new Menus(*this, m_workspace, *m_tree, isForOperator ? nullptr : m_live))
 {
     setAcceptDrops(true);
+    if (isForOperator) {
+        m_workspace.setReadOnly();
+    }
     buildLayout();
     buildStatusBar();
     connectPages();
     connectFormPage();
     connectStationsPage();
     connectSafetyPages();
+    connectLiveWork();
     connect(m_start, &StartPage::captureWanted, m_menus, &Menus::openCapture);
     connect(m_start, &StartPage::deviceFileWanted, m_menus, &Menus::openDeviceFile);
     connect(m_start, &StartPage::projectWanted, m_menus, &Menus::openProject);
@@ -96,7 +106,7 @@ void MainWindow::buildLayout()
     // In the order of Page.
     for (QWidget* page :
          std::initializer_list<QWidget*>{m_start, m_overview, m_channel, m_findings, m_traffic, m_safety,
-                                         m_form, m_stations, m_ipar, m_timing}) {
+                                         m_form, m_stations, m_ipar, m_timing, m_operations, m_reports}) {
         m_pages->addWidget(page);
     }
     auto* dismiss = new QPushButton(Tr::tr("Dismiss"));
@@ -118,6 +128,9 @@ void MainWindow::buildLayout()
     QSplitter* splitter = splitterOf(Qt::Horizontal, {{m_tree, 1}, {right, 1}});
     splitter->setStretchFactor(1, 1);
     splitter->setSizes({30 * fontMetrics().averageCharWidth(), 1000});
+    splitter->restoreState(QSettings().value("splitter").toByteArray());
+    connect(splitter, &QSplitter::splitterMoved, this,
+            [splitter] { QSettings().setValue("splitter", splitter->saveState()); });
     setCentralWidget(splitter);
 }
 
@@ -164,6 +177,7 @@ void MainWindow::connectPages()
     };
     connect(m_tree, &ProjectTree::pageChosen, this, &MainWindow::showPage);
     connect(m_tree, &ProjectTree::analysisChosen, &m_workspace, &Workspace::openAnalysis);
+    connect(m_start, &StartPage::demoPlantWanted, &m_workspace, &Workspace::openDemoPlant);
     connect(m_start, &StartPage::demoWanted, &m_workspace, &Workspace::openDemo);
     connect(m_start, &StartPage::recentChosen, this,
             [this](const QString& path) { m_workspace.open({path}); });
@@ -183,6 +197,8 @@ void MainWindow::connectPages()
         m_tree->choose(Page::Safety);
         m_safety->showFile(file);
     });
+    connect(m_reports, &ReportsPage::failed, &m_workspace, &Workspace::failed);
+    connect(m_reports, &ReportsPage::noted, &m_workspace, &Workspace::noted);
     connect(m_overview, &OverviewPage::failed, &m_workspace, &Workspace::failed);
     connect(m_channel, &ChannelPage::failed, &m_workspace, &Workspace::failed);
     connect(m_traffic, &TrafficPage::failed, &m_workspace, &Workspace::failed);
@@ -194,6 +210,15 @@ void MainWindow::connectStationsPage()
     m_workspace.undoGroup().addStack(&editor.undoStack());
     connect(m_stations, &StationsPage::failed, &m_workspace, &Workspace::failed);
     connect(m_stations, &StationsPage::noted, &m_workspace, &Workspace::noted);
+    connect(m_stations, &StationsPage::testKeepingWanted, this, [this](const QJsonObject& test) {
+        m_menus->withSavedProject([this, test](const QString& project) {
+            const Result<> kept = keepAcceptanceTest(project, test);
+            showMessage(kept ? Tone::Good : Tone::Bad,
+                        kept ? Tr::tr("The test is kept for the commissioning report.")
+                             : kept.error().message);
+            return kept.has_value();
+        });
+    });
     connect(m_stations, &StationsPage::recorded, this, [this](const StationRecording& recording) {
         m_workspace.addRecording(recording.job, recording.size, recording.folder);
     });
@@ -267,6 +292,7 @@ void MainWindow::showAnalysis()
     const auto shown = static_cast<Page>(m_pages->currentIndex());
     m_traffic->clear(analysis);
     m_form->setAnalysis(analysis);
+    m_reports->setProject(m_workspace.project().path, analysis);
     m_timing->setAnalysis(analysis);
     m_tree->setAnalysis(analysis.get());
     if (!analysis) {
@@ -280,17 +306,59 @@ void MainWindow::showAnalysis()
         return;
     }
     const Summary& summary = analysis->summary();
+    showCaptureState();
+    m_operations->setAnalysis(analysis);
+    m_live->announce(*analysis);
+    m_overview->setAnalysis(analysis);
+    m_findings->setAnalysis(analysis);
+
+    const bool isOwnTraffic = m_workspace.isRecording(summary) && shown == Page::Stations;
+    m_tree->choose(shown == Page::Form || shown == Page::IPar || isOwnTraffic ? shown : Page::Overview);
+}
+
+void MainWindow::showCaptureState()
+{
+    const Summary& summary = m_workspace.analysis()->summary();
     std::int64_t dropped = 0;
     for (const CaptureInfo& capture : summary.captures) {
         dropped += capture.dropped;
     }
     m_captureState->setText(
         Tr::tr("%1, recorded as dropped: %2").arg(capturesText(summary), countText(dropped)));
-    m_overview->setAnalysis(analysis);
-    m_findings->setAnalysis(analysis);
+}
 
-    const bool isOwnTraffic = m_workspace.isRecording(summary) && shown == Page::Stations;
-    m_tree->choose(shown == Page::Form || shown == Page::IPar || isOwnTraffic ? shown : Page::Overview);
+void MainWindow::showUpdate()
+{
+    const SharedAnalysis& analysis = m_workspace.analysis();
+    showCaptureState();
+    m_tree->updateAnalysis(*analysis);
+    m_overview->setAnalysis(analysis);
+    m_findings->updateAnalysis(analysis);
+    m_operations->setAnalysis(analysis);
+    m_traffic->updateAnalysis(analysis);
+    m_reports->updateAnalysis(analysis);
+    m_timing->setAnalysis(analysis);
+    m_live->announce(*analysis);
+    if (m_channel->isVisible()) {
+        m_channel->updateAnalysis(analysis);
+    }
+}
+
+void MainWindow::connectLiveWork()
+{
+    connect(&m_workspace, &Workspace::analysisUpdated, this, &MainWindow::showUpdate);
+    connect(m_start, &StartPage::listeningWanted, m_menus, &Menus::listen);
+    connect(m_live, &LiveLink::listening, this,
+            [this](const QString& project) { m_workspace.open({project}); });
+    connect(m_live, &LiveLink::noted, &m_workspace, &Workspace::noted);
+    connect(m_live, &LiveLink::failed, &m_workspace, &Workspace::failed);
+    connect(m_operations, &OperationsPage::failed, &m_workspace, &Workspace::failed);
+    for (AlarmPanel* panel : {&m_overview->alarms(), &m_operations->alarms()}) {
+        connect(panel, &AlarmPanel::acknowledged, &m_workspace, &Workspace::update);
+        connect(panel, &AlarmPanel::failed, &m_workspace, &Workspace::failed);
+        connect(panel, &AlarmPanel::channelChosen, this,
+                [this](int channel) { m_tree->choose(Page::Channel, channel); });
+    }
 }
 
 void MainWindow::showPage(Page page, int channel)

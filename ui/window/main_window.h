@@ -22,12 +22,16 @@ class StartPage;
 class StationsPage;
 class StatusBanner;
 class TimingPage;
+class LiveLink;
+class OperationsPage;
+class ReportsPage;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    MainWindow();
+    /// An operator sees diagnostics only, and can neither edit nor transmit.
+    explicit MainWindow(bool isForOperator = false);
 
     Workspace& workspace() { return m_workspace; }
 
@@ -45,6 +49,9 @@ private:
     void connectSafetyPages();
     void showTitle();
     void showAnalysis();
+    void showUpdate();
+    void showCaptureState();
+    void connectLiveWork();
     void showPage(Page page, int channel);
     void showMessage(Tone tone, const QString& message);
     void rememberFile(const QString& path);
@@ -63,6 +70,9 @@ private:
     StationsPage* m_stations;
     IParPage* m_ipar;
     TimingPage* m_timing;
+    OperationsPage* m_operations;
+    ReportsPage* m_reports;
+    LiveLink* m_live;
 
     QLabel* m_captureState;
     Menus* m_menus;

@@ -7,6 +7,7 @@
 
 class QAction;
 class QMainWindow;
+class QMenu;
 
 namespace busproof {
 struct AnalysisOptions;
@@ -15,11 +16,15 @@ struct AnalysisOptions;
 namespace busproof::ui {
 
 class ProjectTree;
+class LiveLink;
 class Workspace;
 
 class Menus : public QObject {
 public:
-    Menus(QMainWindow& window, Workspace& workspace, ProjectTree& tree);
+    /// Without `live`, they are an operator's: nothing in them edits or transmits.
+    Menus(QMainWindow& window, Workspace& workspace, ProjectTree& tree, LiveLink* live);
+
+    void listen();
 
     void openCapture();
     void openDeviceFile();
@@ -33,21 +38,25 @@ public:
     void askAboutUnsavedPlan(const std::function<void()>& goOn);
 
 private:
-    void addFileMenu();
+    void addFileMenu(ProjectTree& tree);
     void addEditMenu();
     void saveAs(const std::function<void()>& then = {});
     void addViewMenu(ProjectTree& tree);
-    void addHelpMenu();
+    void addLanguageMenu(QMenu& view);
+    void addDemoMenu();
+    void addHelpMenu(const ProjectTree& tree);
     QStringList askCaptures();
     void addCapture();
 
     void addSimulateMenu();
+    void addEngineersItems(QMenu& file);
     /// Analyses the same captures again, if `edit` agrees.
     void analyseAgain(const std::function<bool(AnalysisOptions&)>& edit);
     QString suggestedName() const;
 
     QMainWindow& m_window;
     Workspace& m_workspace;
+    LiveLink* m_live;
     QList<QAction*> m_needProject;
     QList<QAction*> m_needAnalysis;
 };

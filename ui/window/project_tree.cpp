@@ -5,6 +5,7 @@
 #include "ui/common/tone_painting.h"
 
 #include <QFileInfo>
+#include <QScrollBar>
 
 namespace busproof::ui {
 namespace {
@@ -15,7 +16,7 @@ constexpr int analysisRole = Qt::UserRole + 2;
 
 } // namespace
 
-ProjectTree::ProjectTree()
+ProjectTree::ProjectTree(bool isForOperator) : m_isForOperator(isForOperator)
 {
     setAccessibleName(Tr::tr("Pages"));
     setHeaderHidden(true);
@@ -58,17 +59,33 @@ void ProjectTree::setAnalysis(const OpenAnalysis* analysis)
         addPage(root, Tr::tr("Overview"), Page::Overview);
         addPage(root, Tr::tr("Findings (%1)").arg(analysis->summary().findings.size()), Page::Findings);
         addPage(root, Tr::tr("Traffic"), Page::Traffic);
+        addPage(root, Tr::tr("Operations"), Page::Operations);
     }
-    addPage(root, Tr::tr("Safety devices"), Page::Safety);
-    addPage(root, Tr::tr("iPar-server"), Page::IPar);
-    addPage(root, Tr::tr("Agreement form"), Page::Form);
-    addPage(root, Tr::tr("Stations"), Page::Stations);
-    addPage(root, Tr::tr("Timing"), Page::Timing);
+    if (!m_isForOperator) {
+        addPage(root, Tr::tr("Safety devices"), Page::Safety);
+        addPage(root, Tr::tr("iPar-server"), Page::IPar);
+        addPage(root, Tr::tr("Agreement form"), Page::Form);
+        addPage(root, Tr::tr("Stations"), Page::Stations);
+        addPage(root, Tr::tr("Timing"), Page::Timing);
+    }
+    addPage(root, Tr::tr("Reports"), Page::Reports);
     if (analysis != nullptr) {
         addChannels(*analysis);
         addAnalyses(*analysis);
     }
     expandAll();
+}
+
+void ProjectTree::updateAnalysis(const OpenAnalysis& analysis)
+{
+    const QVariant page = currentIndex().data(pageRole);
+    const int channel = currentIndex().data(channelRole).toInt();
+    const int place = verticalScrollBar()->value();
+    setAnalysis(&analysis);
+    const QSignalBlocker whileChoosing(this);
+    choose(static_cast<Page>(page.toInt()), channel);
+    updateGeometries();
+    verticalScrollBar()->setValue(place);
 }
 
 void ProjectTree::addChannels(const OpenAnalysis& analysis)
@@ -79,7 +96,7 @@ void ProjectTree::addChannels(const OpenAnalysis& analysis)
     for (const ChannelDiagnosis& one : analysis.diagnosis.channels) {
         const Channel& channel = *one.channel;
         QTreeWidgetItem* item =
-            addPage(channels, QStringLiteral("%1  %2").arg(channel.id).arg(qString(channel.endpoints.b)),
+            addPage(channels, QStringLiteral("%1  %2").arg(channel.id).arg(channelName(channel)),
                     Page::Channel, channel.id);
         item->setIcon(0, iconOf(toneOf(one.health)));
         item->setToolTip(0, channelTitle(channel) + u'\n' + healthText(one.health));
@@ -113,6 +130,11 @@ void ProjectTree::choose(Page page, int channel)
             return;
         }
     }
+}
+
+Page ProjectTree::chosen() const
+{
+    return static_cast<Page>(currentIndex().data(pageRole).toInt());
 }
 
 } // namespace busproof::ui

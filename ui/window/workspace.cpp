@@ -1,11 +1,12 @@
 #include "ui/window/workspace.h"
 
 #include "report/history_export.h"
-#include "report/project_report.h"
 #include "simulation/demo_capture.h"
 #include "simulation/safety_stories.h"
 #include "store/import.h"
 #include "store/plan_store.h"
+#include "ui/window/demo_run.h"
+#include "watch/watch.h"
 
 #include <QDir>
 
@@ -29,6 +30,12 @@ QString fileNameOf(const QString& path)
 
 Workspace::Workspace()
 {
+    connect(&m_following, &QTimer::timeout, this, [this] {
+        if (!m_updating.isRunning() && m_analysis && m_analysis->summary().liveness == Liveness::Running) {
+            update();
+        }
+    });
+    m_following.start(700);
     connect(&m_plan, &PlanDocument::failed, this, &Workspace::failed);
     connect(&m_working, &BackgroundTask::runningChanged, this, &Workspace::activityChanged);
     connect(&m_spooling, &BackgroundTask::runningChanged, this, &Workspace::activityChanged);
@@ -62,6 +69,12 @@ void Workspace::start(const QString& activity, const Work& work, const Done& don
     });
 }
 
+bool Workspace::hasUnsavedPlan()
+{
+    const bool isAsShipped = m_project.demo && m_plan.undoStack().count() == 0;
+    return !m_project.isSaved && !m_plan.plan().isEmpty() && !isAsShipped;
+}
+
 void Workspace::unlessUnsaved(const Continuation& replace)
 {
     if (hasUnsavedPlan()) {
@@ -77,7 +90,7 @@ void Workspace::replaceProject(const QString& activity, const QString& file,
     unlessUnsaved([=, this] {
         start(activity, work, [this, file](Opened opened) {
             adopt(std::move(opened));
-            if (m_project.isSaved) {
+            if (m_project.isSaved || m_project.demo) {
                 Q_EMIT projectOpened(m_project.path);
             }
             if (!file.isEmpty()) {
@@ -92,6 +105,9 @@ void Workspace::open(const QStringList& paths)
     QStringList devices;
     QStringList others;
     for (const QString& path : paths) {
+        if (m_isReadOnly && (path.endsWith(".json", Qt::CaseInsensitive) || gsd::hasDeviceFileEnding(path))) {
+            return Q_EMIT failed(Tr::tr("An operator opens only projects and captures."));
+        }
         if (path.endsWith(".json", Qt::CaseInsensitive)) {
             Q_EMIT formFileChosen(path);
         } else {
@@ -110,7 +126,8 @@ void Workspace::open(const QStringList& paths)
                 });
             });
         });
-    } else if (!others.isEmpty() && (!m_plan.plan().library.empty() || !m_plan.plan().isEmpty())) {
+    } else if (!others.isEmpty() && !m_isReadOnly && !m_project.demo &&
+               (!m_plan.plan().library.empty() || !m_plan.plan().isEmpty())) {
         addToProject({others});
     } else if (!others.isEmpty()) {
         replaceProject(activity, single, [others](const Progress& progress) {
@@ -133,6 +150,24 @@ void Workspace::openDemo()
                 .and_then([&] { return importCaptures({{capture}}, project.path, true, progress); })
                 .map([&](StoredAnalysis analysis) {
                     return Opened{project, std::move(analysis), plan::Plan()};
+                });
+        });
+    });
+}
+
+void Workspace::openDemoPlant()
+{
+    replaceProject(Tr::tr("Starting the demo plant"), {}, [](const Progress& progress) {
+        return scratchProject().and_then([&](ProjectFile project) {
+            return DemoRun::start(project.path, project.scratch)
+                .and_then([&](std::shared_ptr<DemoRun> run) {
+                    project.demo = std::move(run);
+                    return loadAnalysis({project.path});
+                })
+                .and_then([&](StoredAnalysis analysis) {
+                    return loadPlan(project.path, progress).map([&](plan::Plan stored) {
+                        return Opened{project, std::move(analysis), std::move(stored)};
+                    });
                 });
         });
     });
@@ -288,16 +323,6 @@ void Workspace::saveAs(const QString& path, const Continuation& then)
           });
 }
 
-void Workspace::exportReport(const QString& path)
-{
-    start(
-        Tr::tr("Writing the report"),
-        [project = m_project, open = m_analysis, path](const Progress&) {
-            return writeReport(project.path, open ? &open->stored : nullptr, path);
-        },
-        [this, path](bool /*hasErrors*/) { Q_EMIT noted(Tr::tr("The report was written to %1").arg(path)); });
-}
-
 void Workspace::exportValueHistory(const QString& path)
 {
     start(
@@ -307,6 +332,28 @@ void Workspace::exportValueHistory(const QString& path)
         },
         [this, path](bool /*isWritten*/) {
             Q_EMIT noted(Tr::tr("The history was written to %1").arg(path));
+        });
+}
+
+void Workspace::update()
+{
+    m_updating.start(
+        [ref = m_analysis->stored.ref](const Progress&) {
+            // A monitor that was started again goes on in a new analysis.
+            auto latest = loadAnalysis({ref.project});
+            return latest && (latest->ref.id == ref.id || latest->summary.liveness == Liveness::Running)
+                       ? std::move(latest)
+                       : loadAnalysis(ref);
+        },
+        [this](Result<StoredAnalysis> read) {
+            if (!read) {
+                return Q_EMIT failed(read.error().message);
+            }
+            if (read->ref.id != m_analysis->stored.ref.id) {
+                return adoptAnalysis(std::move(*read));
+            }
+            m_analysis = std::make_shared<OpenAnalysis>(std::move(*read), m_project.scratch);
+            Q_EMIT analysisUpdated();
         });
 }
 
@@ -334,6 +381,7 @@ void Workspace::adopt(Opened opened)
 
 void Workspace::adoptAnalysis(std::optional<StoredAnalysis> analysis)
 {
+    m_updating.cancel();
     m_spooling.cancel();
     m_analysis = analysis ? std::make_shared<OpenAnalysis>(std::move(*analysis), m_project.scratch) : nullptr;
     Q_EMIT analysisChanged();
@@ -341,6 +389,10 @@ void Workspace::adoptAnalysis(std::optional<StoredAnalysis> analysis)
         return;
     }
     const Summary& summary = m_analysis->summary();
+    if (summary.liveness != Liveness::File) {
+        return supplyProofsOnly(
+            Tr::tr("The others are in the ring of captures, in %1").arg(packetFolderOf(m_project.path)));
+    }
     const auto job = repeatableJob(summary);
     if (!job) {
         supplyProofsOnly(

@@ -8,14 +8,18 @@
 #include "ui/safety/plan_document.h"
 #include "ui/traffic/traffic_page.h"
 
+#include <QTimer>
 #include <QUndoGroup>
 
 namespace busproof::ui {
+
+class DemoRun;
 
 struct ProjectFile {
     QString path;                           ///< Empty until something has been opened.
     std::shared_ptr<ScratchFolder> scratch; ///< Holds the project until it is saved, and the demo capture.
     bool isSaved = false;
+    std::shared_ptr<DemoRun> demo; ///< Writes the demo plant's project.
 };
 
 class Workspace : public QObject {
@@ -40,6 +44,7 @@ public:
     /// it has device files.
     void open(const QStringList& paths);
     void openDemo();
+    void openDemoPlant();
     /// Plays one of storyVerbs(), and opens its captures.
     void simulate(const Order& order);
     void openAnalysis(std::int64_t id);
@@ -55,12 +60,16 @@ public:
     void addDeviceFiles(const QStringList& paths, const Continuation& then = {});
 
     void saveAs(const QString& path, const Continuation& then = {});
-    void exportReport(const QString& path);
+
     void exportValueHistory(const QString& path);
 
     /// An analysis can be made again, but a plan cannot.
-    bool hasUnsavedPlan() const { return !m_project.isSaved && !m_plan.plan().isEmpty(); }
+    bool hasUnsavedPlan();
 
+    /// Reads the open analysis again. One that a monitor is writing is followed by itself.
+    void update();
+    /// An operator opens only projects and captures, and adds nothing to a project.
+    void setReadOnly() { m_isReadOnly = true; }
     void cancel();
 
     /// What is being worked on; empty if nothing.
@@ -77,6 +86,8 @@ Q_SIGNALS:
     void projectOpened(const QString& path);
     void projectChanged();
     void analysisChanged();
+    /// The same live analysis, some moments later.
+    void analysisUpdated();
     void deviceFileOpened(const busproof::plan::SharedFile& file);
     void esiFileOpened(const busproof::gsd::EsiFile& file);
     void trafficChanged(const busproof::ui::TrafficSupply& supply);
@@ -110,6 +121,9 @@ private:
     std::shared_ptr<ScratchFolder> m_recording; ///< Holds the latest one for Traffic.
     BackgroundTask m_working;
     BackgroundTask m_spooling;
+    BackgroundTask m_updating;
+    QTimer m_following;
+    bool m_isReadOnly = false;
     QUndoGroup m_undoGroup;
     PlanDocument m_plan{m_working};
 };

@@ -1,0 +1,53 @@
+#include "support/test_main.h"
+#include "support/widget_search.h"
+#include "ui/reports/reports_page.h"
+#include "ui/window/main_window.h"
+
+#include <QAction>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QTemporaryDir>
+#include <QTextBrowser>
+
+namespace busproof::test::ui_hand_over {
+
+using namespace ui;
+
+class HandOverTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void fromTheDemoPlantToASignedReport()
+    {
+        const QTemporaryDir folder;
+        MainWindow window;
+        window.show();
+        const auto trigger = [&](const QString& words) {
+            const auto actions = window.findChildren<QAction*>();
+            (*std::ranges::find_if(actions, [&](const QAction* action) {
+                return action->text().contains(words);
+            }))->trigger();
+        };
+        clickButton(window, "Open the demo plant");
+        QTRY_VERIFY_WITH_TIMEOUT(labelsOf(window).contains("All is well"), 30'000);
+        trigger("Corrupt a PDU");
+        QTRY_VERIFY_WITH_TIMEOUT(labelsOf(window).contains("Alarm: "), 30'000);
+
+        visible<ProjectTree>(window).choose(Page::Reports);
+        QTest::keyClicks(&visible<QLineEdit>(window, "customer"), "Waterworks");
+        QTRY_VERIFY_WITH_TIMEOUT(visible<QListWidget>(window, "preview").count() > 5, 30'000);
+        visible<ReportsPage>(window).exportTo(folder.filePath("report.html"));
+        QTRY_VERIFY_WITH_TIMEOUT(labelsOf(window).contains("The report was written"), 30'000);
+        QVERIFY(contentOf(folder.filePath("report.html")).contains("Waterworks") &&
+                contentOf(folder.filePath("report.html")).contains("fsoe.crc"));
+
+        trigger("Help on this page");
+        QVERIFY(window.findChild<QTextBrowser*>("help")->toPlainText().startsWith("Reports"));
+    }
+};
+
+const bool registered = registerTest<HandOverTest>("ui/hand_over");
+
+} // namespace busproof::test::ui_hand_over
+
+#include "hand_over_test.moc"
