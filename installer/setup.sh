@@ -45,3 +45,10 @@ build() {
     [[ -f $root/build/build.ninja ]] || cmake -S "$root" --preset default >&2
     cmake --build "$root/build" --parallel "$(nproc)" --target "$@" >&2
 }
+
+# build_checked PRESET TARGET...: the same with sanitizers, in a folder of its own.
+build_checked() {
+    install_missing "${build_packages[@]}" clang-19 libclang-rt-19-dev llvm-19
+    [[ -f $root/build-$1/build.ninja ]] || cmake -S "$root" --preset "$1" >&2
+    cmake --build "$root/build-$1" --parallel "$(nproc)" --target "${@:2}" >&2
+}

@@ -3,7 +3,8 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CMAKE_AUTOMOC ON)
 
 busproof_library(test_support
-    SOURCES support/analysed.cpp support/capture_edits.cpp support/devices.cpp support/live_rig.cpp
+    SOURCES fuzz/file_targets.cpp fuzz/fuzz_target.cpp fuzz/wire_targets.cpp
+            support/analysed.cpp support/capture_edits.cpp support/devices.cpp support/live_rig.cpp
             support/scripts.cpp support/test_main.cpp support/watched_plant.cpp
     USES busproof_demo PkgConfig::Zip Qt6::Test)
 target_include_directories(busproof_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
@@ -36,6 +37,7 @@ busproof_tests(core_tests
     dualbus/bus_diagnosis_test.cpp dualbus/node_test.cpp
     form/form_papers_test.cpp form/form_rules_test.cpp form/signal_import_test.cpp
     fsoe/discovery_test.cpp fsoe/esi_test.cpp fsoe/state_tables_test.cpp
+    fuzz/replay_test.cpp fuzz/round_trip_test.cpp
     gsd/description_edit_test.cpp gsd/device_corpus_test.cpp gsd/device_files_test.cpp
     iec104/apdu_codec_test.cpp iec104/link_machine_test.cpp iec104/link_rules_test.cpp iec104/procedures_test.cpp
     meter/device_map_test.cpp meter/poller_test.cpp
@@ -58,6 +60,16 @@ busproof_tests(ui_tests support/ui_main.cpp
     ui/safety_traffic_test.cpp ui/operator_test.cpp ui/hand_over_test.cpp ui/window_test.cpp)
 target_link_libraries(ui_tests PRIVATE busproof_ui Qt6::Charts)
 
+# Without libFuzzer it is still compiled, so that it cannot rot.
+option(BUSPROOF_FUZZER "Link the fuzzer; needs Clang" OFF)
+if(BUSPROOF_FUZZER)
+    add_executable(busproof-fuzz fuzz/libfuzzer_entry.cpp)
+    target_link_options(busproof-fuzz PRIVATE -fsanitize=fuzzer)
+else()
+    add_library(busproof-fuzz OBJECT fuzz/libfuzzer_entry.cpp)
+endif()
+target_link_libraries(busproof-fuzz PRIVATE busproof_test_support)
+
 add_executable(busproof-bench-window bench/window_pauses.cpp)
 target_link_libraries(busproof-bench-window PRIVATE busproof_ui busproof_test_support)
 if(UNIX)
@@ -73,7 +85,7 @@ endif()
 
 # The independent peers are Debian's packages, so they need Debian's Python.
 find_program(PEER_PYTHON python3 HINTS /usr/bin NO_CACHE)
-foreach(peer live tshark profinet scapy stations meters pymodbus openpyxl)
+foreach(peer limits projects live tshark profinet scapy stations meters pymodbus openpyxl)
     add_test(NAME interop/${peer} COMMAND ${PEER_PYTHON} -B -m unittest -v test_${peer}
         WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/interop)
     set_tests_properties(interop/${peer} PROPERTIES ENVIRONMENT "BUSPROOF=$<TARGET_FILE:busproof>" TIMEOUT 600)

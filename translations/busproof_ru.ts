@@ -480,7 +480,7 @@
     </message>
     <message>
         <source>Its octets</source>
-        <translation>Байты записи или блока</translation>
+        <translation>Октеты записи или блока</translation>
     </message>
     <message>
         <source>For device makers: change defaults and ranges, with new CRCs</source>
@@ -1092,7 +1092,7 @@
     </message>
     <message>
         <source>Octets missing from the capture</source>
-        <translation>Байты, не попавшие в запись</translation>
+        <translation>Октеты, не попавшие в запись</translation>
     </message>
     <message>
         <source>Own traffic</source>
@@ -1140,11 +1140,11 @@
     </message>
     <message>
         <source>At least {octets} octets that {sender} sent are missing from the capture.</source>
-        <translation>В записи не хватает байтов от {sender}: не менее {octets}.</translation>
+        <translation>В записи не хватает октетов от {sender}: не менее {octets}.</translation>
     </message>
     <message>
         <source>TCP numbers every octet, and these numbers were skipped. Whatever the missing frames could explain is not judged.</source>
-        <translation>TCP нумерует каждый байт, и эти номера пропущены. Всё, что можно объяснить недостающими кадрами, не оценивается.</translation>
+        <translation>TCP нумерует каждый октет, и эти номера пропущены. Всё, что можно объяснить недостающими кадрами, не оценивается.</translation>
     </message>
     <message>
         <source>The mirror port or the capturing computer dropped packets. This is not the fault of the devices.</source>
@@ -1200,7 +1200,7 @@
     </message>
     <message>
         <source>{octets} octets of a packet from {sender} were not saved.</source>
-        <translation>Не сохранено байтов пакета от {sender}: {octets}.</translation>
+        <translation>Не сохранено октетов пакета от {sender}: {octets}.</translation>
     </message>
     <message>
         <source>Frames can be decoded only from whole packets. The rest counts as a hole in the capture.</source>
@@ -1716,7 +1716,7 @@
     </message>
     <message>
         <source>The {sender:phrase} sent {seen} octets of type {type}.</source>
-        <translation>Сторона «{sender:phrase}» передала тип {type}, длина в байтах: {seen}.</translation>
+        <translation>Сторона «{sender:phrase}» передала тип {type}, длина в октетах: {seen}.</translation>
     </message>
     <message>
         <source>The form has {setting} = {agreed}.</source>
@@ -1760,7 +1760,7 @@
     </message>
     <message>
         <source>Object {common_address}/{address} came with the quality octet {quality}.</source>
-        <translation>Объект {common_address}/{address} пришёл с байтом качества {quality}.</translation>
+        <translation>Объект {common_address}/{address} пришёл с октетом качества {quality}.</translation>
     </message>
     <message>
         <source>The form wants NT and IV without BL, SB or each other, and reserved bits 0.</source>
@@ -2380,11 +2380,11 @@
     </message>
     <message>
         <source>{file}, line {line}, module {module}: the {direction:phrase} data are {octets} octets long, with a CRC of {crc_octets} octets.</source>
-        <translation>{file}, строка {line}, модуль {module}: длина данных ({direction:phrase}) в байтах — {octets}, длина CRC — {crc_octets}.</translation>
+        <translation>{file}, строка {line}, модуль {module}: длина данных ({direction:phrase}) в октетах — {octets}, длина CRC — {crc_octets}.</translation>
     </message>
     <message>
         <source>IEC 61784-3-3: this CRC2 protects at most {limit} octets of data.</source>
-        <translation>МЭК 61784-3-3: наибольшая длина данных в байтах, которую защищает этот CRC2, — {limit}.</translation>
+        <translation>МЭК 61784-3-3: наибольшая длина данных в октетах, которую защищает этот CRC2, — {limit}.</translation>
     </message>
     <message>
         <source>F_CRC_Length does not fit the module.</source>
@@ -2400,7 +2400,7 @@
     </message>
     <message>
         <source>Each direction ends with exactly one trailer: 4 octets with a 3-octet CRC, 5 with a 4-octet CRC. F_CRC_Seed needs the 4-octet CRC.</source>
-        <translation>Данные каждого направления должны заканчиваться ровно одним концевиком: 4 байта при 3-байтовом CRC, 5 — при 4-байтовом. Для F_CRC_Seed нужен 4-байтовый CRC.</translation>
+        <translation>Данные каждого направления должны заканчиваться ровно одним концевиком: 4 октета при 3-октетном CRC, 5 — при 4-октетном. Для F_CRC_Seed нужен 4-октетный CRC.</translation>
     </message>
     <message>
         <source>The I/O data and the F-parameters were taken from different PROFIsafe versions.</source>
@@ -2452,7 +2452,7 @@
     </message>
     <message>
         <source>IEC 60870-5-104: a frame is 68, a length of 4 to 253, four control octets and, in I format, one ASDU whose length fits its type and object count.</source>
-        <translation>МЭК 60870-5-104: кадр состоит из байта 68, длины от 4 до 253, четырёх байтов поля управления и, в формате I, одного ASDU, длина которого соответствует его типу и числу объектов.</translation>
+        <translation>МЭК 60870-5-104: кадр состоит из октета 68, длины от 4 до 253, четырёх октетов поля управления и, в формате I, одного ASDU, длина которого соответствует его типу и числу объектов.</translation>
     </message>
     <message>
         <source>The sender uses the field sizes of IEC 60870-5-101, or has a fault in its protocol stack.</source>
@@ -2460,7 +2460,7 @@
     </message>
     <message>
         <source>Check the sender's field sizes: cause 2 octets, common address 2, object address 3.</source>
-        <translation>Проверьте размеры полей у отправителя: причина передачи — 2 байта, общий адрес ASDU — 2, адрес объекта информации — 3.</translation>
+        <translation>Проверьте размеры полей у отправителя: причина передачи — 2 октета, общий адрес ASDU — 2, адрес объекта информации — 3.</translation>
     </message>
     <message>
         <source>Sequence number out of order</source>
@@ -3360,11 +3360,11 @@
     </message>
     <message>
         <source>{module}: V2 mode is chosen with a CRC of 2 octets.</source>
-        <translation>{module}: выбран режим V2 с CRC длиной 2 байта.</translation>
+        <translation>{module}: выбран режим V2 с CRC длиной 2 октета.</translation>
     </message>
     <message>
         <source>IEC 61784-3-3: only V1 mode has a CRC of 2 octets.</source>
-        <translation>МЭК 61784-3-3: CRC длиной 2 байта бывает только в режиме V1.</translation>
+        <translation>МЭК 61784-3-3: CRC длиной 2 октета бывает только в режиме V1.</translation>
     </message>
     <message>
         <source>The mode was changed and the CRC length was not.</source>
@@ -3396,7 +3396,7 @@
     </message>
     <message>
         <source>IEC 61784-3-3: CRC2 covers the data, the F-parameters and a consecutive number. If it fails, the receiver goes to fail-safe values.</source>
-        <translation>МЭК 61784-3-3: CRC2 охватывает данные, F-параметры и порядковый номер. При несовпадении получатель переходит на безопасные значения.</translation>
+        <translation>МЭК 61784-3-3: CRC2 охватывает данные, F-параметры и порядковый номер. При несовпадении получатель переходит на отказоустойчивые значения.</translation>
     </message>
     <message>
         <source>Look at the error counters of the ports on the way, and at any radio link or gateway.</source>
@@ -3524,7 +3524,7 @@
     </message>
     <message>
         <source>The module went to fail-safe values. First cause: {why:phrase}.</source>
-        <translation>Модуль перешёл на безопасные значения. Первопричина: {why:phrase}.</translation>
+        <translation>Модуль перешёл на отказоустойчивые значения. Первопричина: {why:phrase}.</translation>
     </message>
     <message>
         <source>A running module delivers process values.</source>
@@ -3604,7 +3604,7 @@
     </message>
     <message>
         <source>The offset counts from the first octet of the Ethernet frame, and the length includes CRC2.</source>
-        <translation>Смещение отсчитывается от первого байта кадра Ethernet, а длина включает CRC2.</translation>
+        <translation>Смещение отсчитывается от первого октета кадра Ethernet, а длина включает CRC2.</translation>
     </message>
     <message>
         <source>The place is wrong, or the module never started.</source>
@@ -3612,7 +3612,7 @@
     </message>
     <message>
         <source>Look at a cyclic frame's octets on the page Traffic.</source>
-        <translation>Посмотрите байты циклического кадра на странице «Трафик».</translation>
+        <translation>Посмотрите октеты циклического кадра на странице «Трафик».</translation>
     </message>
     <message>
         <source>iParameters transferred</source>
@@ -3620,7 +3620,7 @@
     </message>
     <message>
         <source>{what:phrase} for F-address {address}: {octets} octets.</source>
-        <translation>Операция «{what:phrase}» для F-адреса {address}, байтов: {octets}.</translation>
+        <translation>Операция «{what:phrase}» для F-адреса {address}, октетов: {octets}.</translation>
     </message>
     <message>
         <source>A device has its iParameters saved after a change, and restored when it has been replaced.</source>
@@ -3640,11 +3640,11 @@
     </message>
     <message>
         <source>F-address {address} was given {octets} octets, which differ from octet {offset} on.</source>
-        <translation>На F-адрес {address} передано байтов: {octets}; отличия начинаются с байта {offset}.</translation>
+        <translation>На F-адрес {address} передано октетов: {octets}; отличия начинаются с октета {offset}.</translation>
     </message>
     <message>
         <source>A restore gives back what was saved last, which were {saved} octets.</source>
-        <translation>При восстановлении возвращается то, что было сохранено последним (байтов: {saved}).</translation>
+        <translation>При восстановлении возвращается то, что было сохранено последним (октетов: {saved}).</translation>
     </message>
     <message>
         <source>The controller's store was lost or overwritten, or belongs to another module.</source>
@@ -4316,11 +4316,11 @@
     </message>
     <message>
         <source>Payload octets</source>
-        <translation>Байтов данных</translation>
+        <translation>Октетов данных</translation>
     </message>
     <message>
         <source>%1, octets: %2</source>
-        <translation>%1, байтов: %2</translation>
+        <translation>%1, октетов: %2</translation>
     </message>
     <message>
         <source>not decoded</source>
@@ -4456,7 +4456,7 @@
     </message>
     <message>
         <source>%1 %2, octets: %3, WKC %4</source>
-        <translation>%1 %2, байтов: %3, WKC %4</translation>
+        <translation>%1 %2, октетов: %3, WKC %4</translation>
     </message>
     <message>
         <source>Datagram</source>
@@ -4524,7 +4524,7 @@
     </message>
     <message>
         <source>master</source>
-        <translation>ведущее устройство</translation>
+        <translation>контролирующая станция</translation>
     </message>
     <message>
         <source>slaves</source>
@@ -4668,7 +4668,7 @@
     </message>
     <message>
         <source>Least significant octet first; common address 2 octets, object address 3, cause 2</source>
-        <translation>Младший байт передаётся первым; общий адрес ASDU — 2 байта, адрес объекта информации — 3, причина передачи — 2</translation>
+        <translation>Младший октет передаётся первым; общий адрес ASDU — 2 октета, адрес объекта информации — 3, причина передачи — 2</translation>
     </message>
     <message>
         <source>Object addresses are structured</source>
@@ -5252,7 +5252,7 @@
     </message>
     <message>
         <source>an FSoE PDU has 6 octets, or 7, 11, 15 and so on</source>
-        <translation>длина PDU FSoE — 6 байт либо 7, 11, 15 и так далее</translation>
+        <translation>длина PDU FSoE — 6 октетов либо 7, 11, 15 и так далее</translation>
     </message>
     <message>
         <source>Safety data</source>
@@ -5492,7 +5492,7 @@
     </message>
     <message>
         <source>the file has octets that are no letters of its encoding, so no exact copy can be made</source>
-        <translation>в файле есть байты, не являющиеся символами его кодировки, поэтому точную копию сделать нельзя</translation>
+        <translation>в файле есть октеты, не являющиеся символами его кодировки, поэтому точную копию сделать нельзя</translation>
     </message>
     <message>
         <source>not a device file: it is neither GSD nor GSDML, nor an archive that holds one</source>
@@ -5512,7 +5512,7 @@
     </message>
     <message>
         <source>its entries are longer than %1 octets</source>
-        <translation>длина его элементов больше %1 байт</translation>
+        <translation>длина его элементов больше %1 октетов</translation>
     </message>
     <message>
         <source>not an ESI file: it has no element EtherCATInfo</source>
@@ -5536,7 +5536,7 @@
     </message>
     <message>
         <source>its configuration octets hold more than Unsigned8 and a 4-octet trailer</source>
-        <translation>его байты конфигурации описывают не только Unsigned8 и 4-байтовый трейлер</translation>
+        <translation>его октеты конфигурации описывают не только Unsigned8 и 4-октетный трейлер</translation>
     </message>
     <message>
         <source>a number from 0 to %1 is expected, not "%2"</source>
@@ -5612,11 +5612,11 @@
     </message>
     <message>
         <source>the control octets fit none of the three formats</source>
-        <translation>байты поля управления не соответствуют ни одному из трёх форматов</translation>
+        <translation>октеты поля управления не соответствуют ни одному из трёх форматов</translation>
     </message>
     <message>
         <source>an S- or U-frame is longer than its four control octets</source>
-        <translation>S- или U-кадр длиннее четырёх байтов поля управления</translation>
+        <translation>S- или U-кадр длиннее четырёх октетов поля управления</translation>
     </message>
     <message>
         <source>the U-frame does not carry exactly one function</source>
@@ -5640,7 +5640,7 @@
     </message>
     <message>
         <source>object address %1 does not fit 3 octets</source>
-        <translation>адрес объекта информации %1 не помещается в 3 байта</translation>
+        <translation>адрес объекта информации %1 не помещается в 3 октета</translation>
     </message>
     <message>
         <source>object address %1 does not follow the one before, as SQ=1 requires</source>
@@ -6524,7 +6524,7 @@
     </message>
     <message>
         <source>it sent octets that are no IEC 104 frame</source>
-        <translation>другая сторона передала байты, не являющиеся кадром МЭК 104</translation>
+        <translation>другая сторона передала октеты, не являющиеся кадром МЭК 104</translation>
     </message>
     <message>
         <source>it sent an I- or S-frame while the link was stopped</source>
@@ -6608,7 +6608,7 @@
     </message>
     <message>
         <source>a frame had to begin here, with 68</source>
-        <translation>здесь должен был начаться кадр, с байта 68</translation>
+        <translation>здесь должен был начаться кадр, с октета 68</translation>
     </message>
     <message>
         <source>cancel</source>
@@ -7008,7 +7008,7 @@
     </message>
     <message>
         <source>the answer holds %1 octets instead of %2</source>
-        <translation>байтов в ответе: %1 вместо %2</translation>
+        <translation>октетов в ответе: %1 вместо %2</translation>
     </message>
     <message>
         <source>%1 at address %2</source>
@@ -7092,7 +7092,7 @@
     </message>
     <message>
         <source>Byte count</source>
-        <translation>Число байтов</translation>
+        <translation>Число октетов</translation>
     </message>
     <message>
         <source>Request</source>
@@ -7320,11 +7320,11 @@
     </message>
     <message>
         <source>an exception answer holds exactly one octet, its code</source>
-        <translation>ответ с исключением должен содержать ровно один байт — его код</translation>
+        <translation>ответ с исключением должен содержать ровно один октет — его код</translation>
     </message>
     <message>
         <source>the byte count does not fit the frame's length</source>
-        <translation>число байтов не соответствует длине кадра</translation>
+        <translation>число октетов не соответствует длине кадра</translation>
     </message>
     <message>
         <source>the frame's length does not fit its function</source>
@@ -7332,7 +7332,7 @@
     </message>
     <message>
         <source>the byte count does not fit the number of values</source>
-        <translation>число байтов не соответствует числу значений</translation>
+        <translation>число октетов не соответствует числу значений</translation>
     </message>
     <message>
         <source>Requests</source>
@@ -8120,11 +8120,11 @@
     </message>
     <message>
         <source>the F-host's program asked for fail-safe values</source>
-        <translation>программа F-хоста запросила безопасные значения</translation>
+        <translation>программа F-хоста запросила отказоустойчивые значения</translation>
     </message>
     <message>
         <source>the F-device went to fail-safe values by itself</source>
-        <translation>F-устройство само перешло на безопасные значения</translation>
+        <translation>F-устройство само перешло на отказоустойчивые значения</translation>
     </message>
     <message>
         <source>In V1 mode: whether CRC2 covers the consecutive number</source>
@@ -8188,11 +8188,11 @@
     </message>
     <message>
         <source>the record has %1 octets, but with F_Block_ID %2 it must have %3</source>
-        <translation>байтов в записи параметров: %1, а при F_Block_ID %2 должно быть %3</translation>
+        <translation>октетов в записи параметров: %1, а при F_Block_ID %2 должно быть %3</translation>
     </message>
     <message>
         <source>"%1" is not a run of octets in hex, two digits each</source>
-        <translation>«%1» не является последовательностью шестнадцатеричных байтов по две цифры</translation>
+        <translation>«%1» не является последовательностью шестнадцатеричных октетов по две цифры</translation>
     </message>
     <message>
         <source>A save</source>
@@ -8216,7 +8216,7 @@
     </message>
     <message>
         <source>fewer octets were read than it has</source>
-        <translation>прочитаны не все байты</translation>
+        <translation>прочитаны не все октеты</translation>
     </message>
     <message>
         <source>nothing came while the device was waiting</source>
@@ -8236,11 +8236,11 @@
     </message>
     <message>
         <source>a block has 4 to %1 octets, and a segment at least 1</source>
-        <translation>длина блока — от 4 до %1 байт, сегмента — не меньше 1</translation>
+        <translation>длина блока — от 4 до %1 октетов, сегмента — не меньше 1</translation>
     </message>
     <message>
         <source>%1 octets came instead of %2</source>
-        <translation>получено байтов: %1 вместо %2</translation>
+        <translation>получено октетов: %1 вместо %2</translation>
     </message>
     <message>
         <source>the device did not answer</source>
@@ -8288,7 +8288,7 @@
     </message>
     <message>
         <source>F_CRC_Seed is set, but the CRC does not have 4 octets</source>
-        <translation>F_CRC_Seed установлен, но длина CRC не равна 4 байтам</translation>
+        <translation>F_CRC_Seed установлен, но длина CRC не равна 4 октетам</translation>
     </message>
     <message>
         <source>it comes out as 0, which files may or may not write as 1</source>
@@ -8344,7 +8344,7 @@
     </message>
     <message>
         <source>the length includes the control or status octet and CRC2, so it is at least %1</source>
-        <translation>длина включает байт управления или статуса и CRC2, поэтому она не меньше %1</translation>
+        <translation>длина включает октет управления или статуса и CRC2, поэтому она не меньше %1</translation>
     </message>
     <message>
         <source>"%1" is no MAC address</source>
@@ -8404,11 +8404,11 @@
     </message>
     <message>
         <source>Control octet</source>
-        <translation>Байт управления</translation>
+        <translation>Октет управления</translation>
     </message>
     <message>
         <source>Status octet</source>
-        <translation>Байт статуса</translation>
+        <translation>Октет статуса</translation>
     </message>
     <message>
         <source>control bit</source>
@@ -8813,7 +8813,7 @@
     </message>
     <message>
         <source>Octets</source>
-        <translation>Байты</translation>
+        <translation>Октеты</translation>
     </message>
     <message>
         <source>not known</source>
@@ -9257,7 +9257,7 @@
     </message>
     <message>
         <source>%1 octets</source>
-        <translation>%1 байт</translation>
+        <translation>%1 октетов</translation>
     </message>
     <message>
         <source>not declared</source>
@@ -9285,7 +9285,7 @@
     </message>
     <message>
         <source>Octets into CRC1</source>
-        <translation>Байты для расчёта CRC1</translation>
+        <translation>Октеты для расчёта CRC1</translation>
     </message>
     <message>
         <source>Default CRC1</source>
@@ -9329,7 +9329,7 @@
     </message>
     <message>
         <source>Item's octet</source>
-        <translation>Байт элемента</translation>
+        <translation>Октет элемента</translation>
     </message>
     <message>
         <source>Bit</source>
@@ -9345,7 +9345,7 @@
     </message>
     <message>
         <source>Octets after the name</source>
-        <translation>Байты после имени</translation>
+        <translation>Октеты после имени</translation>
     </message>
     <message>
         <source>fixed</source>
@@ -9521,7 +9521,7 @@
     </message>
     <message>
         <source>Both ends went to fail-safe values.</source>
-        <translation>Обе стороны перешли на безопасные значения.</translation>
+        <translation>Обе стороны перешли на отказоустойчивые значения.</translation>
     </message>
     <message>
         <source>Process values flowed throughout.</source>
@@ -9533,7 +9533,7 @@
     </message>
     <message>
         <source>It ends with fail-safe values.</source>
-        <translation>В конце передаются безопасные значения.</translation>
+        <translation>В конце передаются отказоустойчивые значения.</translation>
     </message>
     <message>
         <source>It ends with process values.</source>
@@ -9541,7 +9541,7 @@
     </message>
     <message>
         <source>The device at F-address 10 was commissioned, and its %1 octets were saved.</source>
-        <translation>Устройство с F-адресом 10 введено в работу, его данные сохранены (байтов: %1).</translation>
+        <translation>Устройство с F-адресом 10 введено в работу, его данные сохранены (октетов: %1).</translation>
     </message>
     <message>
         <source>It was replaced, and the new one was restored.</source>
@@ -9585,7 +9585,7 @@
     </message>
     <message>
         <source>Octets of iParameters</source>
-        <translation>Размер i-параметров, байт</translation>
+        <translation>Размер i-параметров, октетов</translation>
     </message>
     <message>
         <source>PROFIBUS has no capture; leave the output out</source>
@@ -9885,11 +9885,11 @@
     </message>
     <message>
         <source>Version %1 is now current for F-address %2: %3 octets.</source>
-        <translation>Версия %1 теперь текущая для F-адреса %2; байтов: %3.</translation>
+        <translation>Версия %1 теперь текущая для F-адреса %2; октетов: %3.</translation>
     </message>
     <message>
         <source>the record may be longer than %1 octets; give its size</source>
-        <translation>запись параметров может быть длиннее %1 байт; укажите её размер</translation>
+        <translation>запись параметров может быть длиннее %1 октетов; укажите её размер</translation>
     </message>
     <message>
         <source>%1, serial number %2</source>
@@ -9997,7 +9997,7 @@
     </message>
     <message>
         <source>Most octets, if over 32767</source>
-        <translation>Наибольший размер в байтах, если больше 32767</translation>
+        <translation>Наибольший размер в октетах, если больше 32767</translation>
     </message>
     <message>
         <source>Restore to a device</source>
@@ -10381,7 +10381,7 @@
     </message>
     <message>
         <source>it has %1 octets, and iParameters have 4 to %2</source>
-        <translation>байтов в блоке: %1, а в i-параметрах их от 4 до %2</translation>
+        <translation>октетов в блоке: %1, а в i-параметрах их от 4 до %2</translation>
     </message>
     <message>
         <source>saved by the simulated server</source>
@@ -10442,10 +10442,6 @@
     <message>
         <source>tables are written as CSV or XLSX; give a name that ends in .csv or .xlsx</source>
         <translation>таблицы записываются в CSV или XLSX; укажите имя, которое оканчивается на .csv или .xlsx</translation>
-    </message>
-    <message>
-        <source>the table is larger than the limit of %1 rows and %2 columns</source>
-        <translation>таблица больше допустимого размера (строк: %1, столбцов: %2)</translation>
     </message>
     <message>
         <source>(a formula without a saved value)</source>
@@ -11161,7 +11157,7 @@
     </message>
     <message>
         <source>octets fetched: %1</source>
-        <translation>получено байтов: %1</translation>
+        <translation>получено октетов: %1</translation>
     </message>
     <message>
         <source>address %1 name %2 length %3</source>
@@ -11325,11 +11321,11 @@
     </message>
     <message>
         <source>octets: %1</source>
-        <translation>байтов: %1</translation>
+        <translation>октетов: %1</translation>
     </message>
     <message>
         <source>Octets on the wire</source>
-        <translation>Байтов в линии</translation>
+        <translation>Октетов в линии</translation>
     </message>
     <message>
         <source>Capture file</source>
@@ -11813,7 +11809,7 @@
     </message>
     <message>
         <source>Choose a version to see its octets</source>
-        <translation>Выберите версию, чтобы увидеть её байты</translation>
+        <translation>Выберите версию, чтобы увидеть её октеты</translation>
     </message>
     <message>
         <source>Roll back…</source>
@@ -12993,7 +12989,7 @@ It is a diagnostic aid, not a certified safety component. It is free software un
     </message>
     <message>
         <source>Without the start-up, a capture does not show where a PROFIsafe PDU lies. Find it in a cyclic frame's octets on the page Traffic. FSoE is usually found without help.</source>
-        <translation>Если в записи трафика нет запуска соединения, по ней не видно, где находится PDU PROFIsafe. Найдите его в байтах циклического кадра на странице «Трафик». FSoE обычно обнаруживается автоматически.</translation>
+        <translation>Если в записи трафика нет запуска соединения, по ней не видно, где находится PDU PROFIsafe. Найдите его в октетах циклического кадра на странице «Трафик». FSoE обычно обнаруживается автоматически.</translation>
     </message>
     <message>
         <source>Pages</source>
@@ -13110,6 +13106,31 @@ It is a diagnostic aid, not a certified safety component. It is free software un
     <message>
         <source>Duration</source>
         <translation>Длительность</translation>
+    </message>
+    <message>
+        <source>lines that the traffic did not put to the test: %1</source>
+        <translation>строк, не проверенных трафиком: %1</translation>
+    </message>
+    <message>
+        <source>the table is larger than the limit of %1 rows, %2 columns or %3 cells</source>
+        <translation>таблица больше допустимого размера (строк: %1, столбцов: %2, ячеек: %3)</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <comment>the first page</comment>
+        <translation>Начало</translation>
+    </message>
+    <message>
+        <source>EtherCAT master</source>
+        <translation>ведущее устройство EtherCAT</translation>
+    </message>
+    <message>
+        <source>Unit id</source>
+        <translation>Адрес устройства</translation>
+    </message>
+    <message>
+        <source>"%1" has no type, and is taken for a row of sums</source>
+        <translation>у «%1» нет типа; строка считается итоговой</translation>
     </message>
 </context>
 </TS>

@@ -41,7 +41,7 @@ Result<StoredAnalysis> playDemoStory(const ResultArguments& arguments)
             play(Tr::tr("The plant starts, and runs for 30 s."), 30);
             for (std::size_t index = 0; index < demo::faults.rows.size(); ++index) {
                 plant->plant(static_cast<demo::Fault>(index));
-                play(demo::faults.rows.at(index).name.text() + u':', index == 0 ? 80 : 40);
+                play(demo::faults.rows.at(index).name.text() + u':', index == 0 ? 60 : 40);
             }
             tell({});
             return plant->finish();

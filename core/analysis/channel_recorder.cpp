@@ -55,8 +55,8 @@ void ChannelRecorder::frame(Side sender, Bytes frame, Moment at)
 
 void ChannelRecorder::namePoint(PointKey key, std::string name)
 {
-    if (const auto known = m_pointIndex.find(key.packed()); known != m_pointIndex.end()) {
-        m_ledger.points[known->second].name = std::move(name);
+    if (const int id = m_points.find(key.packed()); id != 0) {
+        m_ledger.points[id - 1].name = std::move(name);
     }
 }
 
@@ -65,16 +65,17 @@ void ChannelRecorder::value(PointKey key, const Reading& reading, Moment at)
     ++intervalAt(at.time).values;
     m_channel.lastValue = at.time;
     std::vector<Point>& points = m_ledger.points;
-    auto known = m_pointIndex.find(key.packed());
-    if (known == m_pointIndex.end()) {
+    int id = m_points.find(key.packed());
+    if (id == 0) {
         if (points.size() == limits::points) {
             m_ledger.findings.addLimit(limits::points, Tr::phrase("points"), at);
             return;
         }
-        known = m_pointIndex.emplace(key.packed(), points.size()).first;
-        points.push_back({static_cast<int>(points.size()) + 1, m_channel.id, key});
+        id = static_cast<int>(points.size()) + 1;
+        m_points.add(key.packed(), id);
+        points.push_back({id, m_channel.id, key});
     }
-    Point& point = points[known->second];
+    Point& point = points[id - 1];
     if (!m_channel.protocol->isPolled || point.updates == 0 || point.last.value != reading.value) {
         m_ledger.history.sample({point.id, at, reading});
     }

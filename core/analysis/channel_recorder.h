@@ -3,9 +3,8 @@
 
 #include "analysis/finding_log.h"
 #include "analysis/history.h"
+#include "analysis/point_lookup.h"
 #include "base/frame_monitor.h"
-
-#include <unordered_map>
 
 namespace busproof {
 
@@ -62,7 +61,7 @@ private:
 
     Ledger& m_ledger;
     Channel m_channel;
-    std::unordered_map<std::uint64_t, std::size_t> m_pointIndex;
+    PointLookup m_points;
     std::optional<Interval> m_interval;
     std::optional<Timestamp> m_stateSince;
     bool m_hasRun = false;

@@ -100,6 +100,10 @@ void judgeByAlarms(Diagnosis& diagnosis, const Summary& summary)
     const auto healthBy = [](const Alarm& alarm) {
         return alarm.finding.severity == Severity::Error ? Health::Faulty : Health::Warning;
     };
+    // A link that is down is only the effect, if another alarm names the cause.
+    const auto rankOf = [&](const Alarm& alarm) {
+        return std::pair(healthBy(alarm), alarm.finding.code != "monitor.link_down");
+    };
     diagnosis.health = Health::NotChecked;
     for (ChannelDiagnosis& one : diagnosis.channels) {
         one.isLive = true;
@@ -113,7 +117,7 @@ void judgeByAlarms(Diagnosis& diagnosis, const Summary& summary)
         if (alarm.cleared) {
             continue;
         }
-        worst = worst == nullptr || healthBy(alarm) > healthBy(*worst) ? &alarm : worst;
+        worst = worst == nullptr || rankOf(alarm) > rankOf(*worst) ? &alarm : worst;
         if (ChannelDiagnosis* one =
                 alarm.finding.channel != 0 ? &diagnosis.channels.at(alarm.finding.channel - 1) : nullptr;
             one != nullptr && healthBy(alarm) >= one->health) {

@@ -1,6 +1,7 @@
 // Octet spans, and the one reader and writer through which all binary data passes.
 #pragma once
 
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -19,7 +20,7 @@ class ByteReader {
 public:
     explicit constexpr ByteReader(Bytes bytes) : m_bytes(bytes) {}
 
-    constexpr Bytes take(std::size_t count)
+    [[gnu::always_inline]] constexpr Bytes take(std::size_t count)
     {
         if (count > remaining()) {
             m_ok = false;
@@ -30,24 +31,13 @@ public:
         return m_bytes.subspan(m_position - count, count);
     }
 
-    constexpr std::uint64_t bigEndian(std::size_t octets)
+    [[gnu::always_inline]] constexpr std::uint64_t bigEndian(std::size_t octets)
     {
-        std::uint64_t value = 0;
-        for (const std::uint8_t octet : take(octets)) {
-            value = value << 8 | octet;
-        }
-        return value;
+        return number<std::endian::big>(octets);
     }
-
-    constexpr std::uint64_t littleEndian(std::size_t octets)
+    [[gnu::always_inline]] constexpr std::uint64_t littleEndian(std::size_t octets)
     {
-        std::uint64_t value = 0;
-        unsigned shift = 0;
-        for (const std::uint8_t octet : take(octets)) {
-            value |= std::uint64_t{octet} << shift;
-            shift += 8;
-        }
-        return value;
+        return number<std::endian::little>(octets);
     }
 
     constexpr std::uint8_t u8()
@@ -56,12 +46,10 @@ public:
         return octets.empty() ? 0 : octets[0];
     }
 
-    constexpr std::uint16_t u16be()
+    [[gnu::always_inline]] constexpr std::uint16_t u16be()
     {
-        const Bytes octets = take(2);
-        return octets.empty() ? 0 : static_cast<std::uint16_t>(octets[0] << 8 | octets[1]);
+        return static_cast<std::uint16_t>(bigEndian(2));
     }
-
     constexpr std::uint32_t u32be() { return static_cast<std::uint32_t>(bigEndian(4)); }
     constexpr std::uint16_t u16le() { return static_cast<std::uint16_t>(littleEndian(2)); }
     constexpr std::uint32_t u24le() { return static_cast<std::uint32_t>(littleEndian(3)); }
@@ -74,6 +62,22 @@ public:
     constexpr bool ok() const { return m_ok; }
 
 private:
+    // Inlined and unrolled, a constant width becomes one load.
+    template <std::endian order>
+    [[gnu::always_inline]] constexpr std::uint64_t number(std::size_t octets)
+    {
+        const Bytes taken = take(octets);
+        if (taken.size() != octets) {
+            return 0;
+        }
+        std::uint64_t value = 0;
+#pragma GCC unroll 8
+        for (std::size_t index = 0; index < octets; ++index) {
+            value = value << 8 | taken[order == std::endian::big ? index : octets - 1 - index];
+        }
+        return value;
+    }
+
     Bytes m_bytes;
     std::size_t m_position = 0;
     bool m_ok = true;

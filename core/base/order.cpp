@@ -116,8 +116,7 @@ Result<std::size_t> Order::link(std::size_t count) const
     const auto given = whole("link", 1, static_cast<std::uint32_t>(count));
     if (given.value_or(0) == 0) {
         return failure(Tr::tr("there is no link \"%1\"; they count from 1 to %2")
-                           .arg((*this)["link"].left(40))
-                           .arg(count));
+                           .arg((*this)["link"].left(40), QString::number(count)));
     }
     return *given - 1;
 }

@@ -75,6 +75,21 @@ QString hexText(std::uint64_t value, int digits)
 
 std::optional<std::uint32_t> parseWholeNumber(const QString& text)
 {
+    const auto toWhole = [](const QString& digits, int base) {
+        bool fits = false;
+        const std::uint32_t value = digits.toUInt(&fits, base);
+        return fits ? std::optional(value) : std::nullopt;
+    };
+
+    // "2.05E+03" may be a rounded 2049, so an exponent is taken only with every digit there.
+    static const QRegularExpression scientific(QStringLiteral(R"(^(\d)(?:[.,](\d+))?[eE]\+?0?(\d)$)"));
+    if (const auto parts = scientific.match(text.trimmed()); parts.hasMatch()) {
+        const QString digits = parts.captured(1) + parts.captured(2);
+        const qsizetype whole = parts.captured(3).toInt() + 1;
+        return digits.size() >= whole && digits.mid(whole).remove(u'0').isEmpty()
+                   ? toWhole(digits.left(whole), 10)
+                   : std::nullopt;
+    }
     // "1,000" and "1.000" are a thousand to some and one to others, so they are not taken.
     static const QRegularExpression form(
         QStringLiteral(
@@ -83,10 +98,7 @@ std::optional<std::uint32_t> parseWholeNumber(const QString& text)
     const QRegularExpressionMatch match = form.match(text.trimmed());
     QString decimal = match.captured(2);
     decimal.removeIf([](QChar letter) { return !letter.isDigit(); });
-    bool fits = false;
-    const std::uint32_t value =
-        decimal.isEmpty() ? match.captured(1).toUInt(&fits, 16) : decimal.toUInt(&fits);
-    return fits ? std::optional(value) : std::nullopt;
+    return decimal.isEmpty() ? toWhole(match.captured(1), 16) : toWhole(decimal, 10);
 }
 
 QString numberText(double value)

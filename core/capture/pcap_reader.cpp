@@ -12,8 +12,10 @@ namespace {
 
 class PcapReader final : public CaptureFile {
 public:
-    explicit PcapReader(pcap_t* handle)
-        : m_handle(handle, pcap_close), m_linkType(linkTypeFromNumber(pcap_datalink(handle)))
+    PcapReader(pcap_t* handle, std::vector<char> buffer)
+        : m_buffer(std::move(buffer)),
+          m_handle(handle, pcap_close),
+          m_linkType(linkTypeFromNumber(pcap_datalink(handle)))
     {}
 
     LinkType linkType() const { return m_linkType; }
@@ -45,6 +47,7 @@ public:
     }
 
 private:
+    std::vector<char> m_buffer; ///< Of the handle's file.
     std::unique_ptr<pcap_t, decltype(&pcap_close)> m_handle;
     LinkType m_linkType;
 };
@@ -53,16 +56,22 @@ private:
 
 Result<std::unique_ptr<CaptureFile>> openPcap(const QString& path)
 {
-    // Absolute, because libpcap takes the name "-" for standard input.
-    const QByteArray name = QFile::encodeName(QFileInfo(path).absoluteFilePath());
+    // Opened here for the sake of a larger buffer. libpcap takes the file over if it succeeds.
+    std::vector<char> buffer(64 << 10);
+    std::unique_ptr<FILE, int (*)(FILE*)> file(std::fopen(QFile::encodeName(path).constData(), "rb"),
+                                               std::fclose);
+    if (!file || std::setvbuf(file.get(), buffer.data(), _IOFBF, buffer.size()) != 0) {
+        return failure(path, Tr::tr("the file header cannot be read: %1").arg(qt_error_string()));
+    }
     std::array<char, PCAP_ERRBUF_SIZE> error{};
     pcap_t* handle =
-        pcap_open_offline_with_tstamp_precision(name.constData(), PCAP_TSTAMP_PRECISION_NANO, error.data());
+        pcap_fopen_offline_with_tstamp_precision(file.get(), PCAP_TSTAMP_PRECISION_NANO, error.data());
     if (handle == nullptr) {
         return failure(path,
                        Tr::tr("the file header cannot be read: %1").arg(QString::fromUtf8(error.data())));
     }
-    auto reader = std::make_unique<PcapReader>(handle);
+    std::ignore = file.release();
+    auto reader = std::make_unique<PcapReader>(handle, std::move(buffer));
     if (!isSupported(reader->linkType())) {
         return failure(path, unsupportedLinkTypeText(reader->linkType()));
     }

@@ -75,7 +75,7 @@ public:
     }
 
 private:
-    std::uint64_t number(ByteReader& reader, std::size_t octets) const
+    [[gnu::always_inline]] std::uint64_t number(ByteReader& reader, std::size_t octets) const
     {
         return m_bigEndian ? reader.bigEndian(octets) : reader.littleEndian(octets);
     }

@@ -57,6 +57,12 @@ Result<Papers> writePapers(const QString& project)
     }
     Papers papers{form::presetForm("example").value(), {}, ByteBuffer(256)};
     std::iota(papers.iParameters.begin(), papers.iParameters.end(), 0);
+    // Short timers, so that a cut link shows while the user is still looking.
+    for (const auto& [timer, seconds] : {std::pair{"t1", "5"}, {"t2", "2"}, {"t3", "6"}}) {
+        if (const auto set = papers.form.set(timer, seconds); !set) {
+            return failure(set.error());
+        }
+    }
     return editPlan(project,
                     [&](plan::Plan& made) {
                         return addSafetyDevices(made, profisafe::IParDevice::signatureOf(papers.iParameters));

@@ -142,6 +142,7 @@ public:
             }
         }
         m_watch->commit(m_now);
+        m_watch->awaitStored();
     }
 
     Timestamp now() const override { return m_now; }

@@ -19,7 +19,7 @@ const Protocol& protocol()
         .key = "ethercat",
         .framing = "ethercat",
         .name = Tr::phrase("EtherCAT"),
-        .roles = {Tr::phrase("master"), Tr::phrase("slaves")},
+        .roles = {Tr::phrase("EtherCAT master"), Tr::phrase("slaves")},
         .isPolled = true,
         .counters = counters,
         .checks = checks,

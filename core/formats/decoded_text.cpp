@@ -1,5 +1,7 @@
 #include "formats/decoded_text.h"
 
+#include "base/text.h"
+
 #include <QRegularExpression>
 #include <QStringDecoder>
 #include <QStringEncoder>
@@ -108,6 +110,17 @@ std::optional<QByteArray> DecodedText::encodedLikeThis(const QByteArray& text) c
     QStringEncoder encoder(encoding.constData());
     const QByteArray encoded = encoder.encode(QString::fromUtf8(text));
     return encoder.hasError() ? std::nullopt : std::optional(byteOrderMark + encoded);
+}
+
+void DecodedText::noteGuess(const QString& path, QStringList* notes) const
+{
+    if (notes != nullptr && !encoding.startsWith("UTF")) {
+        *notes
+            << path + ": " +
+                   Tr::tr(
+                       "the file names no encoding and was read as %1; if texts look wrong, save it as UTF-8")
+                       .arg(encoding);
+    }
 }
 
 } // namespace busproof

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <QByteArray>
+#include <QStringList>
 
 #include <optional>
 
@@ -14,6 +15,8 @@ struct DecodedText {
 
     /// `text` as the original file would hold it; nothing if its encoding lacks a letter.
     std::optional<QByteArray> encodedLikeThis(const QByteArray& text) const;
+    /// Adds a note on the file if its encoding was guessed. `notes` may be null.
+    void noteGuess(const QString& path, QStringList* notes) const;
 };
 
 /// Believes a byte-order mark, then the octets themselves if they are UTF-16 or UTF-8, and only then an XML

@@ -41,7 +41,7 @@ void Discovery::claim(Image& image, Site site)
     image.sites.push_back(site);
 }
 
-ConnectionMonitor* Discovery::open(int bus, PerSide<std::string> places, PerSide<std::size_t> sizes,
+ConnectionMonitor* Discovery::open(int bus, const PerSide<std::string>& places, PerSide<std::size_t> sizes,
                                    Moment at)
 {
     FrameChannel* channel = m_ledger.open(protocol(), places, at);

@@ -64,7 +64,8 @@ private:
     bool follow(Candidate& candidate, Bytes octets, Moment at);
     void identify(Candidate& candidate);
     static void replay(const PerSide<const Candidate*>& pair, Side firstOnATie, const Replay& take);
-    ConnectionMonitor* open(int bus, PerSide<std::string> places, PerSide<std::size_t> sizes, Moment at);
+    ConnectionMonitor* open(int bus, const PerSide<std::string>& places, PerSide<std::size_t> sizes,
+                            Moment at);
     void checkUnique(int bus, ConnectionMonitor& monitor, bool isId, Moment at);
     static void claim(Image& image, Site site);
 

@@ -98,7 +98,7 @@ EsiEntries readEsiEntries(XmlReader& xml)
                 (part == u"Index" ? entry.index : entry.subindex) = esiWhole(xml.readText());
             }
         });
-        offset += std::min<std::uint32_t>(entry.field.width, 8 * fsoe::largestParameterBlock + 1);
+        offset += std::min<std::uint32_t>(entry.field.width, (8 * fsoe::largestParameterBlock) + 1);
         if (offset > 8 * fsoe::largestParameterBlock) {
             xml.fail(Tr::tr("its entries are longer than %1 octets").arg(fsoe::largestParameterBlock));
         }

@@ -21,7 +21,8 @@ Result<LinkParameters> LinkParameters::parse(const QString& text)
         }
         const int value = setting.section(u'=', 1).toInt();
         if (value < 1 || value > range->highest) {
-            return failure(Tr::tr("%1 must be a whole number from 1 to %2").arg(name).arg(range->highest));
+            return failure(
+                Tr::tr("%1 must be a whole number from 1 to %2").arg(name, QString::number(range->highest)));
         }
         parameters.*(range->member) = value;
     }

@@ -62,8 +62,8 @@ Result<> setWhole(Number& target, const QString& text, std::uint32_t lowest, std
 {
     const auto number = parseWholeNumber(text);
     if (!number || *number < lowest || *number > highest) {
-        return failure(
-            Tr::tr("\"%1\" is no whole number from %2 to %3").arg(text.left(40)).arg(lowest).arg(highest));
+        return failure(Tr::tr("\"%1\" is no whole number from %2 to %3")
+                           .arg(text.left(40), QString::number(lowest), QString::number(highest)));
     }
     target = static_cast<Number>(*number);
     return {};

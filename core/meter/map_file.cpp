@@ -90,7 +90,7 @@ Result<DeviceMap> parseMap(const QString& name, const QByteArray& content)
     }
     const QJsonArray entries = json.take("entries").toArray();
     const auto inEntry = [&](qsizetype row, const QString& cause) {
-        return failure(row < 0 ? name : Tr::tr("%1, entry %2").arg(name).arg(row + 1), cause);
+        return failure(row < 0 ? name : Tr::tr("%1, entry %2").arg(name, QString::number(row + 1)), cause);
     };
     DeviceMap map;
     if (const auto read = readMembers(map, mapSettings(), json); !read) {
@@ -120,6 +120,7 @@ Result<DeviceMap> loadMap(const QString& source, QStringList* notes)
     }
     constexpr qint64 largestMap = 16 << 20;
     return readFile(source, largestMap).and_then([&](const QByteArray& content) {
+        decodeText(content).noteGuess(source, notes);
         return parseMap(source, content);
     });
 }

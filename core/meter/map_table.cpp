@@ -121,6 +121,13 @@ private:
             note(row, Tr::tr("\"%1\" is taken for a title").arg(row.cells.join(u' ').trimmed().left(40)));
             return {};
         }
+        static const QRegularExpression total(QStringLiteral("^(totals?|sum|итого|всего):?$"),
+                                              QRegularExpression::CaseInsensitiveOption);
+        if (total.match(row.cells.front()).hasMatch() &&
+            row.cells.value(placeOf(m_columns, "type")).isEmpty()) {
+            note(row, Tr::tr("\"%1\" has no type, and is taken for a row of sums").arg(row.cells.front()));
+            return {};
+        }
         if (row.cells.value(placeOf(m_columns, "address")).isEmpty()) {
             return failure(Tr::tr("the row has no address; give it one or remove it"));
         }

@@ -232,7 +232,7 @@ void Poller::takeException(Unit& unit, std::uint8_t exception)
         unit.meter.values[row].problem = exceptionText(exception);
     }
     const MapEntry& first = map.entries[block.entries.front()];
-    report(unit.meter, Tr::tr("%1 at address %2").arg(first.name).arg(first.address),
+    report(unit.meter, Tr::tr("%1 at address %2").arg(first.name, QString::number(first.address)),
            exceptionText(exception));
     if (onRead) {
         onRead(unit.meter, block);

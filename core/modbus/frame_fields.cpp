@@ -101,7 +101,7 @@ Field dissectFrame(Framing framing, Bytes frame, Side sender)
         root.addNumber("transaction", Tr::tr("Transaction id"), adu->transaction, 0, 2);
         root.addNumber("length", Tr::tr("Length"), static_cast<double>(adu->pdu.size() + 1), 4, 2);
     }
-    root.addNumber("unit", Tr::tr("Unit"), adu->unit, at - 1, 1);
+    root.addNumber("unit", Tr::tr("Unit id"), adu->unit, at - 1, 1);
     if (const auto pdu = decodePdu(adu->pdu, sender)) {
         addPdu(root, *pdu, sender, at);
     } else {

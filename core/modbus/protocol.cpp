@@ -115,7 +115,7 @@ constexpr Protocol description{
     .framing = Kind == Framing::Tcp ? "modbus_tcp" : "modbus_rtu",
     .name = Kind == Framing::Tcp ? Tr::phrase("Modbus TCP") : Tr::phrase("Modbus RTU over TCP"),
     .roles = roles,
-    .stationLabel = Tr::phrase("Unit"),
+    .stationLabel = Tr::phrase("Unit id"),
     .usualPort = Kind == Framing::Tcp ? modbusPort : 0,
     .isPolled = true,
     .counters = counterLabels,

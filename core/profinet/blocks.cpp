@@ -13,9 +13,9 @@ constexpr std::uint32_t deviceAccessBit = 0x100;
 constexpr std::size_t recordHeaderSize = 64;
 enum ConnectBlock : std::uint16_t {
     ArBlock = 0x0101,
-    IoBlock,
-    AlarmBlock,
-    ExpectedBlock,
+    IoBlock = 0x0102,
+    AlarmBlock = 0x0103,
+    ExpectedBlock = 0x0104,
     ServerBlock = 0x8106
 };
 

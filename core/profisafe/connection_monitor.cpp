@@ -326,11 +326,12 @@ void ConnectionMonitor::publish(Side sender, Bytes pdu, Moment at, bool isAll)
     };
     const std::size_t size = m_settings.codec.data(pdu).size();
     const unsigned changed = isAll ? 0xFFU : pdu[size] ^ before[size];
+    const PointArea bitArea = sender == host ? ControlBits : StatusBits;
+    const PointArea dataArea = sender == host ? Outputs : Inputs;
     const unsigned named = sender == host && m_settings.mode != ConnectionSettings::Mode::V26 ? 0x1F : 0xDF;
     for (unsigned bit = 0; (changed & named) >> bit != 0; ++bit) {
         if (((changed & named) >> bit & 1) != 0 && !bitNames[sender].at(bit).empty()) {
-            give(sender == host ? ControlBits : StatusBits, bit, pdu[size] >> bit & 1,
-                 [&] { return std::string(bitNames[sender].at(bit)); });
+            give(bitArea, bit, pdu[size] >> bit & 1, [&] { return std::string(bitNames[sender].at(bit)); });
         }
     }
     if (isAll) {
@@ -341,16 +342,14 @@ void ConnectionMonitor::publish(Side sender, Bytes pdu, Moment at, bool isAll)
         const Bytes octets = pdu.subspan(offset, item.octets);
         if (isAll || !std::ranges::equal(octets, before.subspan(offset, item.octets))) {
             if (item.bits.empty()) {
-                give(sender == host ? Outputs : Inputs, 8 * offset, itemValue(item, octets),
-                     [&] { return item.name.toStdString(); });
+                give(dataArea, 8 * offset, itemValue(item, octets), [&] { return item.name.toStdString(); });
             }
             for (const auto& bit : item.bits) {
                 const auto value = static_cast<double>(
                     ByteReader(octets).bigEndian(std::min<std::size_t>(octets.size(), 8)) >>
                         (bit.first % 64) &
                     1);
-                give(sender == host ? Outputs : Inputs, (8 * offset) + bit.first, value,
-                     [&] { return bit.second.toStdString(); });
+                give(dataArea, (8 * offset) + bit.first, value, [&] { return bit.second.toStdString(); });
             }
         }
         offset += item.octets;

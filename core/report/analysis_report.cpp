@@ -253,9 +253,15 @@ private:
         add(Heading{Tr::tr("Basis of the analysis")});
         add(capturesTable(m_summary));
         const QString agreed = m_summary.options.iec104.text();
-        add(Paragraph{agreed.isEmpty() ? Tr::tr("No agreed IEC 104 link parameters were given: k and t1 were "
-                                                "judged by the standard's defaults.")
-                                       : Tr::tr("Agreed IEC 104 link parameters: %1.").arg(agreed)});
+        const auto lacksForm = [this](const Channel& one) {
+            return one.protocol->key == "iec104" && m_summary.formOf(one) == nullptr;
+        };
+        if (!agreed.isEmpty()) {
+            add(Paragraph{Tr::tr("Agreed IEC 104 link parameters: %1.").arg(agreed)});
+        } else if (std::ranges::any_of(m_summary.channels, lacksForm)) {
+            add(Paragraph{Tr::tr("No agreed IEC 104 link parameters were given: k and t1 were judged by the "
+                                 "standard's defaults.")});
+        }
         add(Paragraph{Tr::tr("Made by Busproof %1 from the captured traffic alone. Times are in UTC, by the "
                              "clock of the capturing computer.")
                           .arg(BUSPROOF_VERSION)});

@@ -79,11 +79,15 @@ Chart rateChart(HistoryReader& history, const Channel& channel, TimeRange range)
         covered = start + step;
         // The first and last step lie partly outside the capture, which must not thin their rate.
         const Duration watched = std::min(covered, channel.coveredUntil) - std::max(start, channel.seen.from);
+        // A last sliver says nothing of the rate.
+        if (range.to - start < 1s && !rates.a.values.empty()) {
+            break;
+        }
         addStep(start, frames, std::max<Duration>(watched, 1s));
         peaks.values.push_back(
             {std::clamp(start + (step / 2), range.from, range.to), static_cast<double>(busiestSecond)});
     }
-    if (covered <= range.to) {
+    if (range.to - covered >= finest || rates.a.values.empty()) {
         addStep(covered, {}, step);
     }
     for (const Side side : bothSides) {

@@ -250,11 +250,15 @@ QJsonObject conformanceJson(const Conformance& held)
     return {{"channel", held.channel}, {"lines", lines}};
 }
 
-std::vector<Block> conformanceBlocks(const Summary& summary, const Diagnosis& diagnosis)
+std::vector<Block> conformanceBlocks(const Summary& summary, const Diagnosis& diagnosis,
+                                     const ReportChoice& choice)
 {
     constexpr std::size_t mostLines = 2000;
     std::vector<Block> blocks;
     for (Conformance& held : conformanceOf(summary, diagnosis)) {
+        if (!choice.hasChannel(held.channel)) {
+            continue;
+        }
         blocks.emplace_back(
             Heading{Tr::tr("Agreement form, channel %1").arg(held.channel), 1, Tone::Plain, true});
         blocks.emplace_back(held.banner());

@@ -3,6 +3,7 @@
 
 #include "analysis/diagnosis.h"
 #include "report/document.h"
+#include "report/report_choice.h"
 
 class QJsonObject;
 
@@ -33,6 +34,7 @@ struct Conformance {
 std::vector<Conformance> conformanceOf(const Summary& summary, const Diagnosis& diagnosis);
 Table conformanceTable(std::vector<FormLine> lines);
 QJsonObject conformanceJson(const Conformance& held);
-std::vector<Block> conformanceBlocks(const Summary& summary, const Diagnosis& diagnosis);
+std::vector<Block> conformanceBlocks(const Summary& summary, const Diagnosis& diagnosis,
+                                     const ReportChoice& choice);
 
 } // namespace busproof

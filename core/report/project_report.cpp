@@ -111,7 +111,16 @@ private:
         m_hasErrors = hasError(m_analysis->summary.findings);
         add(analysisBlocks(*m_analysis, diagnosis, m_database, m_choice, period));
         if (m_choice.has("forms")) {
-            add(conformanceBlocks(m_analysis->summary, diagnosis));
+            add(conformanceBlocks(m_analysis->summary, diagnosis, m_choice));
+        }
+        for (const Conformance& held : conformanceOf(m_analysis->summary, diagnosis)) {
+            if (const auto count = std::ranges::count(held.lines, Verdict::NotChecked, &FormLine::verdict);
+                count > 0 && m_choice.hasChannel(held.channel)) {
+                m_unchecked.push_back(
+                    {{Tr::tr("Channel %1").arg(held.channel)},
+                     {Tr::tr("Agreement form")},
+                     {Tr::tr("lines that the traffic did not put to the test: %1").arg(count)}});
+            }
         }
     }
 

@@ -64,6 +64,7 @@ Table signalsTable(const fsoe::ModuleDescription& module)
 Table slavesTable(const plan::Plan& plan)
 {
     std::vector<Row> rows;
+    rows.reserve(plan.slaves.size());
     for (const fsoe::SlaveSettings& slave : plan.slaves) {
         rows.push_back({{slave.name},
                         unlessZero(slave.connectionId, {}),

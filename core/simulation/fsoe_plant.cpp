@@ -10,8 +10,9 @@ using namespace std::chrono_literals;
 std::vector<fsoe::ConnectionSetup> FsoePlant::usualSetups(std::size_t count)
 {
     std::vector<fsoe::ConnectionSetup> setups;
-    for (std::uint16_t id = 1; id <= count; ++id) {
-        setups.push_back({id, static_cast<std::uint16_t>(0x10 + id), 100, {0xAA, 0xBB}});
+    for (std::size_t id = 1; id <= count; ++id) {
+        setups.push_back(
+            {static_cast<std::uint16_t>(id), static_cast<std::uint16_t>(0x10 + id), 100, {0xAA, 0xBB}});
     }
     return setups;
 }
@@ -67,6 +68,9 @@ void FsoePlant::exchange(std::span<Connection> connections, std::uint8_t index)
         }
     }
     for (const bool returns : {false, true}) {
+        if (returns && !(arrives.a && arrives.b)) {
+            break;
+        }
         const ByteBuffer data = ByteWriter()
                                     .append(areas.a.bytes())
                                     .append(returns ? areas.b.bytes() : ByteBuffer(areas.b.bytes().size()))
@@ -74,12 +78,10 @@ void FsoePlant::exchange(std::span<Connection> connections, std::uint8_t index)
         const ethercat::Datagram datagram{ethercat::Command::LogicalReadWrite, index,
                                           0x10000U + (0x1000U * index), data,
                                           static_cast<std::uint16_t>(returns ? 3 * connections.size() : 0)};
-        if (!returns || (arrives.a && arrives.b)) {
-            m_sink(m_start + m_now + (40us * index) + (returns ? 20us : 0us),
-                   encodeEthernetFrame(masterAddress | (returns ? ethercat::returnedBit : 0),
-                                       0xFFFF'FFFF'FFFF, ethercat::etherType,
-                                       ethercat::encodeFrame({&datagram, 1})));
-        }
+
+        m_sink(m_start + m_now + (40us * index) + (returns ? 20us : 0us),
+               encodeEthernetFrame(masterAddress | (returns ? ethercat::returnedBit : 0), 0xFFFF'FFFF'FFFF,
+                                   ethercat::etherType, ethercat::encodeFrame({&datagram, 1})));
     }
     for (std::size_t place = 0; place < connections.size() && arrives.a; ++place) {
         connections[place].slave.receive(pdus.a[place], m_now);

@@ -191,6 +191,7 @@ void ProfisafePlant::step()
             return sender == profisafe::host ? module.host.pdu() : module.device.pdu();
         };
         std::vector<std::optional<ByteBuffer>> arrived;
+        arrived.reserve(m_modules.size());
         for (Module& module : m_modules) {
             arrived.push_back(module.channels[sender].carry(
                 pduOf(module), pduOf(m_modules.at(m_planted == ChannelFault::Insert ? 2 : 1)), m_now));

@@ -34,7 +34,7 @@ private:
 
 Result<QStringList> playProfisafe(const Order& order, const PacketSink& sink)
 {
-    const auto seconds = order.number("duration", 3, 1, 3600);
+    const auto seconds = order.number("duration", 3, 1, 36'000);
     const auto watchdog = order.number("watchdog", 100, 15, 2000);
     if (!seconds || !watchdog) {
         return failure(seconds ? watchdog.error() : seconds.error());
@@ -62,7 +62,7 @@ Result<QStringList> playProfisafe(const Order& order, const PacketSink& sink)
 
 Result<QStringList> playFsoe(const Order& order, const PacketSink& sink)
 {
-    const std::array numbers{order.number("duration", 1, 0.3, 3600), order.number("watchdog", 100, 5, 2000),
+    const std::array numbers{order.number("duration", 1, 0.3, 36'000), order.number("watchdog", 100, 5, 2000),
                              order.number("connections", 2, 1, 1000)};
     if (const auto* wrong = std::ranges::find(numbers, false, &Result<double>::has_value);
         wrong != numbers.end()) {

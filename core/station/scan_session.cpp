@@ -82,7 +82,7 @@ private:
              answersAll ? Tr::tr("Every id answers, so this is probably one device that ignores the unit id.")
                         : QString()},
             {{"units", Tr::tr("Units"),
-              tableOf({{Tr::tr("Unit"), true}, {Tr::tr("Answer")}}, m_found,
+              tableOf({{Tr::tr("Unit id"), true}, {Tr::tr("Answer")}}, m_found,
                       [](const auto& one) { return Row{numberCell(one.first), {one.second}}; })}}};
     }
 

@@ -156,6 +156,9 @@ Database::Database(const QString& path, Mode mode) : m_path(path)
         sqlite3_open_v2(uri.constData(), &m_handle, flags | SQLITE_OPEN_URI | SQLITE_OPEN_NOMUTEX, nullptr));
     if (ok()) {
         sqlite3_busy_timeout(m_handle, lockWaitMilliseconds);
+        // As SQLite advises for files from elsewhere.
+        sqlite3_db_config(m_handle, SQLITE_DBCONFIG_ENABLE_TRIGGER, 0, nullptr);
+        execute("PRAGMA cell_size_check = ON");
     }
     m_identity = *openFiles().paths.insert(QFileInfo(path).canonicalFilePath());
 }
@@ -200,6 +203,9 @@ Result<> Database::copyFrom(Database& source, const Progress& progress)
     if (!ok()) {
         return status();
     }
+    // SQLite begins a backup anew at each commit of another connection, unless the source is held for
+    // reading.
+    source.execute("BEGIN; SELECT count(*) FROM sqlite_schema");
     const std::unique_ptr<sqlite3_backup, int (*)(sqlite3_backup*)> backup(
         sqlite3_backup_init(m_handle, "main", source.m_handle, "main"), sqlite3_backup_finish);
     constexpr int pagesPerStep = 1024;

@@ -101,7 +101,13 @@ Result<> copyProject(const QString& source, const QString& target, const Progres
     if (!from) {
         return failure(from.error());
     }
-    return writeToProject(target, [&](Database& to) { return to.copyFrom(**from, progress); });
+    return writeToProject(target, [&](Database& to) {
+        return to.copyFrom(**from, progress).and_then([&] {
+            // No monitor writes the copy.
+            to.execute("UPDATE raw_analyses SET live = 2 WHERE live = 1");
+            return to.status();
+        });
+    });
 }
 
 bool looksLikeProject(const QString& path)

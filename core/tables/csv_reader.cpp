@@ -13,6 +13,7 @@ public:
     Result<Sheet> parse(const QString& fileName)
     {
         Sheet sheet;
+        std::int64_t cellsRead = 0;
         while (m_place < m_text.size()) {
             SheetRow row{m_line};
             do {
@@ -23,7 +24,7 @@ public:
                 row.cells << withoutFormulaGuard(*cell);
             } while (take(m_separator) && row.cells.size() <= 64 * mostSheetColumns);
             takeLineEnd();
-            if (const auto line = row.line; !addSheetRow(sheet, std::move(row))) {
+            if (const auto line = row.line; !addSheetRow(sheet, std::move(row), cellsRead)) {
                 return failure(fileName, line, sheetLimitText());
             }
         }

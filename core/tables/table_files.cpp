@@ -23,12 +23,7 @@ Result<std::vector<Sheet>> readSheets(const QString& path, QStringList* notes)
                     Tr::tr("this is an old or password-protected Excel file; save it as .xlsx or .csv"));
             }
             const DecodedText text = decodeText(content);
-            if (notes != nullptr && !text.encoding.startsWith("UTF")) {
-                *notes << path + ": " +
-                              Tr::tr("the file names no encoding and was read as %1; if texts look wrong, "
-                                     "save it as UTF-8")
-                                  .arg(text.encoding);
-            }
+            text.noteGuess(path, notes);
             return readCsv(path, QString::fromUtf8(text.utf8)).map([](Sheet sheet) {
                 return std::vector<Sheet>{std::move(sheet)};
             });
@@ -46,9 +41,14 @@ Result<> writeTable(const QString& path, const Table& table, const Progress& pro
     return failure(path, Tr::tr("tables are written as CSV or XLSX; give a name that ends in .csv or .xlsx"));
 }
 
-bool addSheetRow(Sheet& sheet, SheetRow row)
+bool addSheetRow(Sheet& sheet, SheetRow row, std::int64_t& cellsRead)
 {
     for (QString& cell : row.cells) {
+        cellsRead += cell.size() / 16;
+        if (cellsRead > mostSheetCells) {
+            return false;
+        }
+
         cell = cell.remove(QChar(0x200B))
                    .remove(QChar(QChar::Null))
                    .remove(QChar::ByteOrderMark)
@@ -58,6 +58,8 @@ bool addSheetRow(Sheet& sheet, SheetRow row)
     while (!row.cells.isEmpty() && row.cells.back().isEmpty()) {
         row.cells.pop_back();
     }
+    cellsRead += row.cells.size();
+    row.cells.squeeze();
     if (row.cells.size() > mostSheetColumns || sheet.size() == mostSheetRows) {
         return false;
     }
@@ -69,9 +71,10 @@ bool addSheetRow(Sheet& sheet, SheetRow row)
 
 QString sheetLimitText()
 {
-    return Tr::tr("the table is larger than the limit of %1 rows and %2 columns")
+    return Tr::tr("the table is larger than the limit of %1 rows, %2 columns or %3 cells")
         .arg(mostSheetRows)
-        .arg(mostSheetColumns);
+        .arg(mostSheetColumns)
+        .arg(mostSheetCells);
 }
 
 } // namespace busproof

@@ -18,6 +18,8 @@ using Sheet = std::vector<SheetRow>;
 
 inline constexpr std::size_t mostSheetRows = 200'000;
 inline constexpr qsizetype mostSheetColumns = 256;
+/// Of all sheets together. Every 16 letters count as one more, as a workbook can repeat a long text for free.
+inline constexpr std::int64_t mostSheetCells = 5'000'000;
 
 /// Tells the format by content. CSV gives one sheet, and a note if its encoding was guessed.
 Result<std::vector<Sheet>> readSheets(const QString& path, QStringList* notes = nullptr);
@@ -26,7 +28,7 @@ Result<std::vector<Sheet>> readSheets(const QString& path, QStringList* notes = 
 Result<> writeTable(const QString& path, const Table& table, const Progress& progress = {});
 
 /// For readers: trims the cells and keeps the row unless it is empty. False if a limit is passed.
-bool addSheetRow(Sheet& sheet, SheetRow row);
+bool addSheetRow(Sheet& sheet, SheetRow row, std::int64_t& cellsRead);
 QString sheetLimitText();
 
 } // namespace busproof

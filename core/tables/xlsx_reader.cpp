@@ -52,7 +52,7 @@ QString readCell(XmlReader& xml, const QStringList& strings)
     return hasFormula && !isText && text.isEmpty() ? Tr::tr("(a formula without a saved value)") : text;
 }
 
-void readRows(XmlReader& xml, const QStringList& strings, Sheet& sheet)
+void readRows(XmlReader& xml, const QStringList& strings, Sheet& sheet, std::int64_t& cellsRead)
 {
     std::int64_t line = 0;
     for (const int data = xml.depth(); xml.nextChild(data);) {
@@ -66,7 +66,7 @@ void readRows(XmlReader& xml, const QStringList& strings, Sheet& sheet)
                 row.cells[column] = text;
             }
         }
-        if (!addSheetRow(sheet, std::move(row))) {
+        if (!addSheetRow(sheet, std::move(row), cellsRead)) {
             xml.fail(sheetLimitText());
         }
     }
@@ -100,10 +100,16 @@ Result<std::vector<Sheet>> readXlsx(const QString& fileName, const QByteArray& c
     };
     QStringList strings;
     std::vector<Sheet> sheets;
-    const auto takeString = [&](XmlReader& xml) { strings << readRichText(xml); };
+    std::int64_t cellsRead = 0;
+    const auto takeString = [&](XmlReader& xml) {
+        strings << readRichText(xml);
+        if (strings.size() > mostSheetCells) {
+            xml.fail(sheetLimitText());
+        }
+    };
     const auto takeSheet = [&](XmlReader& xml) {
         if (xml.name() == u"sheetData") {
-            readRows(xml, strings, sheets.emplace_back());
+            readRows(xml, strings, sheets.emplace_back(), cellsRead);
         }
     };
     return forEachChild("/?xl/sharedStrings\\.xml", takeString)

@@ -337,9 +337,8 @@ Result<std::size_t> readSome(Probe& probe, std::uint16_t station)
         });
         if (!answer || !answer->type->isProcessValue() || !signal.value.allows(answer->header.type)) {
             return answer ? failure(Tr::tr("%1 was answered with type %2, cause %3")
-                                        .arg(pointText(&signal, at))
-                                        .arg(answer->header.type)
-                                        .arg(answer->header.cause))
+                                        .arg(pointText(&signal, at), QString::number(answer->header.type),
+                                             QString::number(answer->header.cause)))
                           : failure(answer.error());
         }
     }

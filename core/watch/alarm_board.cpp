@@ -70,6 +70,7 @@ std::vector<Alarm> AlarmBoard::takeChanged()
 std::vector<Alarm> AlarmBoard::active() const
 {
     std::vector<Alarm> alarms;
+    alarms.reserve(m_active.size());
     for (const auto& [key, entry] : m_active) {
         alarms.push_back(entry.alarm);
     }

@@ -32,7 +32,7 @@
                 </Output>
               </IOData>
               <RecordDataList>
-                <F_ParameterRecordDataItem Index="1" F_ParamDescCRC="25437">
+                <F_ParameterRecordDataItem Index="1" F_ParamDescCRC="38999">
                   <F_Check_iPar/>
                   <F_SIL/>
                   <F_CRC_Length/>

@@ -20,6 +20,16 @@ private Q_SLOTS:
         QVERIFY(!reader.ok());
     }
 
+    void wholeNumbersAsSpreadsheetsWriteThem()
+    {
+        for (const char* text : {"2049", "2 049", "2049,00", "0x801", "2.049E+03", "2,04900e3"}) {
+            QCOMPARE(parseWholeNumber(text), 2049U);
+        }
+        for (const char* text : {"2,049", "2.05E+03", "2.0495E+03", "9.999999999E+09", "1E-03"}) {
+            QVERIFY2(!parseWholeNumber(text), text);
+        }
+    }
+
     void durations()
     {
         QCOMPARE(durationText(850us), "850 µs");

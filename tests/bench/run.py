@@ -13,13 +13,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from iec104_capture import write_capture
+from tcp_captures import iec104_packets, modbus_packets, write_capture
 
 sys.path.append(str(Path(__file__).resolve().parents[1] / "interop"))
 from namespaces import LEFT, RIGHT, inside, two_buses  # noqa: E402
 
 BUSPROOF = Path(__file__).resolve().parents[2] / "build/bin/busproof"
-ROUNDS = 3
+ROUNDS = 5
 
 
 @dataclass
@@ -48,16 +48,46 @@ def print_row(work: str, ours: Cost, peer: str, theirs: Cost) -> None:
           f"| {theirs.seconds / ours.seconds:.1f} |", flush=True)
 
 
-def bench_captures(folder: Path) -> None:
-    capture, project = folder / "iec104.pcap", folder / "iec104.busproof"
-    write_capture(capture, 1_000_000)
-    tshark = cost_of("tshark", "-n", "-q", "-z", "io,phs", "-r", capture, rounds=1)
+def print_growth(work: str, larger: Cost, smaller: Cost) -> None:
+    print(f"| {work} | {larger.seconds:.2f} s | {larger.mebibytes:.0f} MiB | itself on one million | {smaller.seconds:.2f} s "
+          f"| takes {larger.seconds / smaller.seconds:.1f} times as long |", flush=True)
+
+
+def make_capture(path: Path, protocol: str, millions: int) -> None:
+    path.unlink(missing_ok=True)
+    if protocol in ("iec104", "modbus"):
+        write_capture(path, iec104_packets() if protocol == "iec104" else modbus_packets(), millions * 1_000_000)
+    else:
+        seconds = millions * (2000 if protocol == "profisafe" else 500)
+        subprocess.run([BUSPROOF, "simulate", protocol, "--duration", str(seconds), "--output", path], check=True, capture_output=True)
+
+
+def bench_protocol(folder: Path, protocol: str, name: str) -> None:
+    capture, project = folder / "capture", folder / "stored.busproof"
+    make_capture(capture, protocol, 1)
     alone = cost_of(BUSPROOF, "analyze", capture)
-    print_row("`analyze`, a million packets", alone, "`tshark -n -q -z io,phs`", tshark)
-    stored = cost_of(BUSPROOF, "analyze", capture, "--project", project, fresh=project)
-    print_row("the same with `--project`", stored, "the same", tshark)
-    write_capture(capture, 4_000_000)
-    print_row("`analyze`, four million packets", cost_of(BUSPROOF, "analyze", capture), "itself on one million", alone)
+    print_row(f"`analyze`, a million packets of {name}", alone, "`tshark -n -q -z io,phs`",
+              cost_of("tshark", "-n", "-q", "-z", "io,phs", "-r", capture, rounds=1))
+    if protocol == "iec104":
+        stored = cost_of(BUSPROOF, "analyze", capture, "--project", project, fresh=project)
+        fields = [f"-eiec60870_asdu.{field}" for field in ("ioa", "float", "siq.spi")]
+        print_row("the same with `--project`", stored, "`tshark -T fields`, address and value",
+                  cost_of("tshark", "-n", "-T", "fields", *fields, "-r", capture, rounds=1))
+    make_capture(capture, protocol, 10)
+    print_growth(f"Ten million of {name}", cost_of(BUSPROOF, "analyze", capture), alone)
+    if protocol == "iec104":
+        print_growth("the same with `--project`", cost_of(BUSPROOF, "analyze", capture, "--project", project, fresh=project), stored)
+    project.unlink(missing_ok=True)
+    capture.unlink()
+
+
+def bench_window(folder: Path) -> None:
+    capture, project = folder / "window.pcap", folder / "window.busproof"
+    make_capture(capture, "iec104", 1)
+    cost_of(BUSPROOF, "analyze", capture, "--project", project, rounds=1)
+    pauses = figures_of("busproof-bench-window", project)
+    tasks = ("opening", "every page", "trends", "scrolling Traffic")
+    print("\nLongest pause of the window: " + ", ".join(f"{task} {pause:.0f} ms" for task, pause in zip(tasks, pauses)))
 
 
 def bench_device_file(folder: Path, corpus: Path) -> None:
@@ -81,13 +111,7 @@ def bench_stations() -> None:
     print(f"200 stations with 100,000 points: {rate:.0f} values/s, longest pause of the window {pause:.0f} ms")
 
 
-def bench_safety(folder: Path) -> None:
-    for name, story in (("PROFINET with PROFIsafe", ["profisafe", "--duration", "2000"]),
-                        ("EtherCAT with FSoE", ["fsoe", "--duration", "500"])):
-        capture = folder / f"{story[0]}.pcapng"
-        subprocess.run([str(BUSPROOF), "simulate", *story, "--output", str(capture)], check=True, capture_output=True)
-        print_row(f"`analyze`, a million packets of {name}", cost_of(BUSPROOF, "analyze", capture),
-                  "`tshark -n -q -z io,phs`", cost_of("tshark", "-n", "-q", "-z", "io,phs", "-r", capture, rounds=1))
+def bench_hundred(folder: Path) -> None:
     capture = folder / "hundred.pcapng"
     subprocess.run([BUSPROOF, "simulate", "fsoe", "--connections", "100", "--duration", "20", "--output", capture],
                    check=True, capture_output=True)
@@ -127,7 +151,11 @@ def main() -> None:
         folder, corpus = Path(name), os.environ.get("BUSPROOF_CORPUS")
         parts: dict[str, Callable[[], None]] = {
             "gsd": lambda: bench_device_file(folder, Path(corpus)) if corpus else None,
-            "iec104": lambda: bench_captures(folder), "safety": lambda: bench_safety(folder), "stations": bench_stations,
+            "iec104": lambda: bench_protocol(folder, "iec104", "IEC 104"),
+            "modbus": lambda: bench_protocol(folder, "modbus", "Modbus"),
+            "profisafe": lambda: bench_protocol(folder, "profisafe", "PROFINET with PROFIsafe"),
+            "fsoe": lambda: bench_protocol(folder, "fsoe", "EtherCAT with FSoE"),
+            "hundred": lambda: bench_hundred(folder), "window": lambda: bench_window(folder), "stations": bench_stations,
             "storm": lambda: bench_storm(folder), "month": lambda: bench_month(folder)}
         for part in sys.argv[1:] or parts:
             parts[part]()

@@ -1,9 +1,12 @@
 // Measures the longest pause of the real window's event loop while it is used.
 // `stations`: one master with 200 outstations of 500 changing points each. Prints the pause in ms and values
 // a second.
+// PROJECT: prints the pauses of opening it, of visiting every page, of showing trends, and of scrolling
+// Traffic.
 #include "station/socket_network.h"
 #include "support/live_rig.h"
 #include "support/widget_search.h"
+#include "ui/charts/time_chart.h"
 #include "ui/form/form_page.h"
 #include "ui/window/main_window.h"
 
@@ -120,6 +123,62 @@ int measureStations(ui::MainWindow& window)
                : 1;
 }
 
+void waitUntil(const std::function<bool()>& isDone)
+{
+    for (const QDeadlineTimer patience(2min); !isDone(); letRun(20ms)) {
+        if (patience.hasExpired()) {
+            throw std::runtime_error("the window did not get there");
+        }
+    }
+}
+
+int measureProject(ui::MainWindow& window, const QString& project)
+{
+    const auto measure = [](const std::function<void()>& use) {
+        const PauseMeter meter;
+        use();
+        letRun(200ms);
+        std::printf("%lld\n", meter.longest());
+    };
+    auto& tree = visible<ui::ProjectTree>(window);
+    letRun(500ms);
+    measure([&] {
+        window.workspace().open({project});
+        waitUntil([&] { return window.workspace().analysis() != nullptr; });
+    });
+    measure([&] {
+        for (int page = 0; page <= static_cast<int>(ui::Page::Reports); ++page) {
+            tree.choose(static_cast<ui::Page>(page), page == static_cast<int>(ui::Page::Channel) ? 1 : 0);
+            letRun(400ms);
+        }
+        waitUntil([&] { return labelsOf(window).contains("shown here"); });
+    });
+    measure([&] {
+        for (int channel = 1; channel <= 10; ++channel) {
+            tree.choose(ui::Page::Channel, channel);
+            letRun(100ms);
+            for (const int row : {0, 500, 1000}) {
+                QTableView& points = tableNamed(window, "points");
+                points.selectRow(row % points.model()->rowCount());
+                const QString address =
+                    "address " + points.currentIndex().siblingAtColumn(1).data().toString() + u':';
+                waitUntil(
+                    [&] { return visible<ui::TimeChart>(window, "trend").chart().title.contains(address); });
+            }
+        }
+    });
+    waitUntil([&] { return window.workspace().activity().isEmpty(); });
+    measure([&] {
+        tree.choose(ui::Page::Traffic);
+        waitUntil([&] {
+            return tableNamed(window, "traffic").model()->rowCount() ==
+                   window.workspace().analysis()->summary().packets;
+        });
+        scrollThrough(tableNamed(window, "traffic"));
+    });
+    return 0;
+}
+
 } // namespace
 
 int main(int argc, char** argv)
@@ -128,7 +187,8 @@ try {
     const QApplication application(argc, argv);
     ui::MainWindow window;
     window.show();
-    return measureStations(window);
+    const QString what = QApplication::arguments().value(1);
+    return what == u"stations" ? measureStations(window) : measureProject(window, what);
 } catch (const std::exception& error) {
     std::fputs(error.what(), stderr);
     return 1;

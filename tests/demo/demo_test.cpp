@@ -113,7 +113,7 @@ private Q_SLOTS:
         const QByteArray all = contentOf(path("operations.html"));
         QVERIFY(all.contains("<h2>Availability") && all.contains("Storm: frames are looping") &&
                 all.contains("<h2>Trends") && !all.contains("F-parameter sheet"));
-        report("some.html", {"--sections", "alarms,findings", "--to", "2026-03-02 08:01:30"});
+        report("some.html", {"--sections", "alarms,findings", "--to", "2026-03-02 08:01:20"});
         const QByteArray early = contentOf(path("some.html"));
         QVERIFY(early.contains("The link carries no data") && !early.contains("Storm") &&
                 !early.contains("<svg"));

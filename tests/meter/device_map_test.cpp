@@ -37,6 +37,16 @@ class DeviceMapTest : public QObject {
     }
 
 private Q_SLOTS:
+    void rowOfSumsIsNoEntry()
+    {
+        QStringList notes;
+        QCOMPARE(
+            valueOf(imported("Name,Table,Address,Type\nSum,input,1,u16\nU,input,2,u16\nTotal,,3,\n", &notes))
+                .entries.size(),
+            2);
+        QVERIFY(notes.join(u' ').contains("line 4: \"Total\""));
+    }
+
     void aetMapHasItsRegistersAndNoScale()
     {
         const DeviceMap map = aetMap();

@@ -199,6 +199,22 @@ private Q_SLOTS:
         QCOMPARE(firstRow(m_project, "SELECT found FROM later"), "6");
     }
 
+    void copyEndsThoughAnotherKeepsWriting()
+    {
+        QVERIFY(importCaptures({{m_capture}}, m_project));
+        Database monitor(m_project, Database::Mode::Existing);
+        monitor.execute(
+            "CREATE TABLE ballast AS SELECT zeroblob(10000000); UPDATE raw_analyses SET live = 1");
+        int steps = 0;
+        const QString copy = m_folder->filePath("copy.busproof");
+        QVERIFY(copyProject(m_project, copy, [&](double) {
+            monitor.execute("UPDATE raw_analyses SET packets = packets + 1");
+            return ++steps < 10;
+        }));
+        QVERIFY(steps > 0 && monitor.ok() &&
+                loadAnalysis({copy}).value().summary.liveness == Liveness::Ended);
+    }
+
     void copyReplacesOnlyAProject()
     {
         const QByteArray original = jsonOf(importCaptures({{m_capture}}, m_project).value().summary);

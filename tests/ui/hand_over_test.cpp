@@ -32,6 +32,8 @@ private Q_SLOTS:
         QTRY_VERIFY_WITH_TIMEOUT(labelsOf(window).contains("All is well"), 30'000);
         trigger("Corrupt a PDU");
         QTRY_VERIFY_WITH_TIMEOUT(labelsOf(window).contains("Alarm: "), 30'000);
+        visible<ProjectTree>(window).choose(Page::Form);
+        QTRY_VERIFY(tableNamed(window, "conformance").model()->rowCount() > 50);
 
         visible<ProjectTree>(window).choose(Page::Reports);
         QTest::keyClicks(&visible<QLineEdit>(window, "customer"), "Waterworks");

@@ -47,12 +47,25 @@ private Q_SLOTS:
         m_project = m_folder->filePath("plant.busproof");
     }
 
+    void liveAndFileGiveTheSameFindings_data()
+    {
+        QTest::addColumn<int>("seed");
+        for (int seed = 0; seed < 12; ++seed) {
+            QTest::addRow("%d", seed) << seed;
+        }
+    }
+
     void liveAndFileGiveTheSameFindings()
     {
         WatchedPlant plant({m_project}, 0);
-        const Recording whole = demoRecording();
+        const QFETCH(int, seed);
+        Random random(seed);
+        Recording whole = seed % 2 == 0 ? demoRecording() : split(demoRecording(), random, 40);
+        whole = seed % 3 == 0 ? whole : retransmitted(whole, random);
+        whole.resize(whole.size() - (seed < 4 ? 0 : pick(random, whole.size() / 2)));
+        const std::chrono::milliseconds period(seed == 0 ? 400 : 400 + pick(random, 8000));
         for (const RecordedPacket& packet : whole) {
-            if (packet.time - plant.now > 400ms) {
+            if (packet.time - plant.now > period) {
                 plant.watch->commit(plant.now = packet.time - 1ns);
             }
             plant.watch->add({.at = {packet.time}, .bytes = packet.bytes});

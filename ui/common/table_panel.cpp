@@ -122,6 +122,9 @@ void TablePanel::setTable(Table table, std::shared_ptr<const void> owner)
     m_querying.cancel();
     m_columnsFitted = m_columnsFitted && m_copyForWorker && table.rowCount <= m_table.rowCount;
     m_model->setTable({table.columns});
+    // Numbers stand at the right, where a stretched column would take them far from their row.
+    m_view->horizontalHeader()->setStretchLastSection(table.columns.empty() ||
+                                                      !table.columns.back().isNumeric);
     m_table = std::move(table);
     m_owner = std::move(owner);
     if (m_copyForWorker) {

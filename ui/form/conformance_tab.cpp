@@ -31,6 +31,7 @@ ConformanceTab::ConformanceTab()
 void ConformanceTab::setAnalysis(const SharedAnalysis& analysis)
 {
     m_analysis = analysis;
+    m_later.reset();
     m_channels->clear();
     for (const ChannelDiagnosis* one :
          analysis ? analysis->diagnosis.worstFirst() : std::vector<const ChannelDiagnosis*>()) {
@@ -66,6 +67,26 @@ void ConformanceTab::showChannel()
             m_status->setStatus(banner.tone, banner.headline, banner.detail);
             m_lines->setTable(conformanceTable(std::move(held.lines)));
         });
+}
+
+void ConformanceTab::updateAnalysis(const SharedAnalysis& analysis)
+{
+    m_later = analysis;
+    const auto counts = [](const Summary& summary) {
+        return std::pair(summary.channels.size(), summary.findings.size());
+    };
+    if (isVisible() && m_analysis && counts(analysis->summary()) != counts(m_analysis->summary())) {
+        showEvent(nullptr);
+    }
+}
+
+void ConformanceTab::showEvent(QShowEvent* /*event*/)
+{
+    if (m_later) {
+        const QVariant chosen = m_channels->currentData();
+        setAnalysis(std::exchange(m_later, {}));
+        m_channels->setCurrentIndex(std::max(0, m_channels->findData(chosen)));
+    }
 }
 
 } // namespace busproof::ui

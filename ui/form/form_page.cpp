@@ -154,6 +154,11 @@ void FormPage::showProblems()
                                  problems, formProblemRow));
 }
 
+void FormPage::updateAnalysis(const SharedAnalysis& analysis)
+{
+    m_conformance->updateAnalysis(analysis);
+}
+
 void FormPage::setAnalysis(const SharedAnalysis& analysis)
 {
     m_analysis = analysis;

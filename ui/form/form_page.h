@@ -26,6 +26,7 @@ public:
     FormDocument& document() { return m_document; }
     /// Takes over the analysis's form, unless that would lose edits.
     void setAnalysis(const SharedAnalysis& analysis);
+    void updateAnalysis(const SharedAnalysis& analysis);
     /// Likewise its form, if it has one.
     void takeFromProject(const QString& project);
     void open(const QString& path);

@@ -36,6 +36,8 @@ OverviewPage::OverviewPage(double scale)
     QFont large = font();
     large.setPointSizeF(large.pointSizeF() * scale);
     m_tiles->setFont(large);
+    m_alarms->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    m_alarms->setMinimumHeight(11 * fontMetrics().height());
     auto* column = new QVBoxLayout(this);
     column->addWidget(m_verdict);
     column->addWidget(m_noChannels);

@@ -65,6 +65,7 @@ void TrafficPage::updateAnalysis(SharedAnalysis next)
     const bool hasMoreProofs = !std::ranges::equal(next->summary().findings, m_analysis->summary().findings,
                                                    {}, &Finding::evidence, &Finding::evidence);
     m_analysis = std::move(next);
+    m_supply.packetsInCapture = m_analysis->summary().packets;
     if (hasMoreProofs && m_source) {
         runQuery();
     }

@@ -111,6 +111,8 @@ void MainWindow::buildLayout()
     }
     auto* dismiss = new QPushButton(Tr::tr("Dismiss"));
     connect(dismiss, &QPushButton::clicked, m_message, &QWidget::hide);
+    m_messageTime.setSingleShot(true);
+    connect(&m_messageTime, &QTimer::timeout, m_message, &QWidget::hide);
     m_message->setObjectName("message");
     m_message->addWidget(dismiss);
 
@@ -337,6 +339,7 @@ void MainWindow::showUpdate()
     m_operations->setAnalysis(analysis);
     m_traffic->updateAnalysis(analysis);
     m_reports->updateAnalysis(analysis);
+    m_form->updateAnalysis(analysis);
     m_timing->setAnalysis(analysis);
     m_live->announce(*analysis);
     if (m_channel->isVisible()) {
@@ -377,6 +380,8 @@ void MainWindow::showMessage(Tone tone, const QString& message)
 {
     m_message->setStatus(tone, message, {});
     m_message->show();
+    // Good news must not stand above an alarm that comes later.
+    tone == Tone::Good ? m_messageTime.start(std::chrono::seconds(15)) : m_messageTime.stop();
 }
 
 void MainWindow::rememberFile(const QString& path)

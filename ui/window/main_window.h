@@ -76,6 +76,7 @@ private:
 
     QLabel* m_captureState;
     Menus* m_menus;
+    QTimer m_messageTime;
     bool m_mayClose = false;
 };
 

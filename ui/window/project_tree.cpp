@@ -54,7 +54,7 @@ void ProjectTree::setAnalysis(const OpenAnalysis* analysis)
     const QSignalBlocker whileRebuilding(this);
     clear();
     QTreeWidgetItem* root = invisibleRootItem();
-    addPage(root, Tr::tr("Start"), Page::Start);
+    addPage(root, Tr::tr("Start", "the first page"), Page::Start);
     if (analysis != nullptr) {
         addPage(root, Tr::tr("Overview"), Page::Overview);
         addPage(root, Tr::tr("Findings (%1)").arg(analysis->summary().findings.size()), Page::Findings);

@@ -1,11 +1,33 @@
 #include "ui/window/theme.h"
 
 #include <QApplication>
+#include <QPainter>
+#include <QProxyStyle>
 #include <QSettings>
 #include <QStyle>
+#include <QStyleOption>
 
 namespace busproof::ui {
 namespace {
+
+/// Fusion draws a box's frame darker than the window, which on a dark one cannot be seen.
+class DarkFusion : public QProxyStyle {
+public:
+    DarkFusion() : QProxyStyle(QStringLiteral("Fusion")) {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element == PE_IndicatorCheckBox) {
+            painter->save();
+            painter->setPen(option->palette.color(QPalette::Mid));
+            painter->setBrush(Qt::NoBrush);
+            painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+            painter->restore();
+        }
+    }
+};
 
 QPalette paletteOf(const QColor& window, const QColor& base, const QColor& alternate, const QColor& ink)
 {
@@ -42,6 +64,7 @@ void applyTheme(Theme theme)
     } else if (theme == Theme::Light) {
         QApplication::setPalette(paletteOf(QColor(0xEFEFEF), Qt::white, QColor(0xF7F7F7), Qt::black));
     } else {
+        QApplication::setStyle(new DarkFusion);
         QApplication::setPalette(
             paletteOf(QColor(0x2E3136), QColor(0x1F2124), QColor(0x26292D), QColor(0xE6E8EA)));
     }

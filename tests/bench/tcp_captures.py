@@ -1,5 +1,4 @@
-"""Writes a large, well-formed IEC 104 capture: ten connections, each repeating eight spontaneous
-I-frames (one per packet; types 36, 13, 30 and 36 with 5, 10, 1 and 1 objects) and one S-frame."""
+"""Writes large, well-formed captures of ten TCP connections."""
 
 import itertools
 import struct
@@ -11,9 +10,9 @@ SYN, ACK, PSH = 0x02, 0x10, 0x08
 
 
 class Connection:
-    def __init__(self, index: int) -> None:
+    def __init__(self, index: int, port: int) -> None:
         self.hosts = [1, 10 + index]
-        self.ports = [40000 + index, 2404]
+        self.ports = [40000 + index, port]
         self.numbers = [1000, 5000]
         self.station = index + 1
         self.sent = 0
@@ -38,9 +37,11 @@ class Connection:
         return bytes([0x68, len(body)]) + body
 
 
-def packets() -> Iterator[bytes]:
+def iec104_packets() -> Iterator[bytes]:
+    """Each repeats eight spontaneous I-frames, one to a packet (types 36, 13, 30 and 36 with 5, 10, 1 and 1
+    objects), and one S-frame."""
     numbers = itertools.count()
-    connections = [Connection(index) for index in range(10)]
+    connections = [Connection(index, 2404) for index in range(10)]
     opening = [(MASTER, b"", SYN), (OUTSTATION, b"", SYN | ACK), (MASTER, b"", ACK),
                (MASTER, b"\x68\x04\x07\0\0\0", PSH | ACK), (OUTSTATION, b"\x68\x04\x0b\0\0\0", PSH | ACK)]
     for connection in connections:
@@ -53,7 +54,18 @@ def packets() -> Iterator[bytes]:
         yield connection.packet(next(numbers), MASTER, struct.pack("<BBHH", 0x68, 4, 1, connection.sent << 1), PSH | ACK)
 
 
-def write_capture(path: Path, count: int) -> None:
+def modbus_packets() -> Iterator[bytes]:
+    """Each reads 20 holding registers again and again, and all of them change every time."""
+    numbers = itertools.count()
+    connections = [Connection(index, 502) for index in range(10)]
+    for transaction in itertools.count():
+        registers = struct.pack(">20H", *((transaction + index) % 9973 for index in range(20)))
+        for connection in connections:
+            yield connection.packet(next(numbers), MASTER, struct.pack(">HHHBBHH", transaction & 0xFFFF, 0, 6, 1, 3, 0, 20), PSH | ACK)
+            yield connection.packet(next(numbers), OUTSTATION, struct.pack(">HHHBBB", transaction & 0xFFFF, 0, 43, 1, 3, 40) + registers, PSH | ACK)
+
+
+def write_capture(path: Path, packets: Iterator[bytes], count: int) -> None:
     with path.open("wb") as file:
         file.write(struct.pack("<IHHiIII", 0xA1B2C3D4, 2, 4, 0, 0, 65535, 1))
-        file.writelines(itertools.islice(packets(), count))
+        file.writelines(itertools.islice(packets, count))
