@@ -13132,5 +13132,17 @@ It is a diagnostic aid, not a certified safety component. It is free software un
         <source>"%1" has no type, and is taken for a row of sums</source>
         <translation>у «%1» нет типа; строка считается итоговой</translation>
     </message>
+    <message>
+        <source>no</source>
+        <translation>нет</translation>
+    </message>
+    <message>
+        <source>system</source>
+        <translation>система</translation>
+    </message>
+    <message>
+        <source>local time</source>
+        <translation>местное время</translation>
+    </message>
 </context>
 </TS>

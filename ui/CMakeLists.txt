@@ -22,7 +22,7 @@ busproof_library(ui
         traffic/field_tree.cpp traffic/hex_view.cpp traffic/traffic_page.cpp
         window/demo_run.cpp window/help_view.cpp window/link_parameters_dialog.cpp window/live_link.cpp
         window/main_window.cpp window/menus.cpp window/project_tree.cpp
-        window/placement_dialog.cpp window/theme.cpp window/workspace.cpp
+        window/page_wiring.cpp window/placement_dialog.cpp window/theme.cpp window/workspace.cpp
     USES busproof_demo Qt6::Widgets
     HIDES Qt6::Charts)
 target_include_directories(busproof_ui PUBLIC ${PROJECT_SOURCE_DIR})

@@ -48,6 +48,7 @@ Command Command::add(const std::string& name, const QString& help, const std::fu
 {
     Command added = *this;
     added.m_command = m_command->add_subcommand(name, help.toStdString());
+    added.m_command->get_help_ptr()->group(m_command->option_defaults()->get_group());
     if (action) {
         added.m_command->callback([shared = m_shared.get(), action] { shared->chosen = action; });
     }

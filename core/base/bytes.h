@@ -33,11 +33,11 @@ public:
 
     [[gnu::always_inline]] constexpr std::uint64_t bigEndian(std::size_t octets)
     {
-        return number<std::endian::big>(octets);
+        return number(octets, std::endian::big);
     }
     [[gnu::always_inline]] constexpr std::uint64_t littleEndian(std::size_t octets)
     {
-        return number<std::endian::little>(octets);
+        return number(octets, std::endian::little);
     }
 
     constexpr std::uint8_t u8()
@@ -63,8 +63,8 @@ public:
 
 private:
     // Inlined and unrolled, a constant width becomes one load.
-    template <std::endian order>
-    [[gnu::always_inline]] constexpr std::uint64_t number(std::size_t octets)
+
+    [[gnu::always_inline]] constexpr std::uint64_t number(std::size_t octets, std::endian order)
     {
         const Bytes taken = take(octets);
         if (taken.size() != octets) {

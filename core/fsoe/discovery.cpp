@@ -53,9 +53,8 @@ ConnectionMonitor* Discovery::open(int bus, const PerSide<std::string>& places, 
         checkUnique(bus, monitor, isId, when);
     };
     return &m_connections
-                .emplace_back(
-                    std::piecewise_construct, std::tuple(bus),
-                    std::forward_as_tuple(*channel, std::move(places), sizes, m_options.slaves, identified))
+                .emplace_back(std::piecewise_construct, std::tuple(bus),
+                              std::forward_as_tuple(*channel, places, sizes, m_options.slaves, identified))
                 .second;
 }
 

@@ -9,6 +9,17 @@
 namespace busproof {
 namespace {
 
+QString printedValue(const form::Setting& setting, const QString& value)
+{
+    const std::map<QString, QString> words{{"yes", Tr::tr("yes")},
+                                           {"no", Tr::tr("no")},
+                                           {"system", Tr::tr("system")},
+                                           {"master", Tr::tr("master")},
+                                           {"outstation", Tr::tr("outstation")},
+                                           {"local", Tr::tr("local time")}};
+    return setting.choices.contains(value) && words.contains(value) ? words.at(value) : value;
+}
+
 Table settingsTable(const form::Section& section, const form::Settings& values,
                     const form::AgreementForm& whole)
 {
@@ -17,7 +28,7 @@ Table settingsTable(const form::Section& section, const form::Settings& values,
         const bool isFixed = setting.key.empty();
         const QString origin = originText(whole.originOf(setting.key));
         rows.push_back({{setting.title() + (origin.isEmpty() ? QString() : " (" + origin + u')')},
-                        {isFixed ? QStringLiteral("■") : values.text(setting.key)}});
+                        {isFixed ? QStringLiteral("■") : printedValue(setting, values.text(setting.key))}});
     }
     return tableOf({{Tr::tr("Item")}, {Tr::tr("Agreed")}}, std::move(rows), std::identity());
 }

@@ -3,6 +3,7 @@
 #include "modbus/protocol.h"
 #include "modbus/roles.h"
 
+#include <QDataStream>
 #include <QModbusRtuSerialClient>
 #include <QModbusTcpClient>
 #include <QNetworkProxy>
@@ -153,15 +154,14 @@ private:
             return lose();
         }
         m_backstop.stop();
-        ByteWriter pdu;
-        // Qt does not count an exception as valid.
-        if (response.isValid() || response.isException()) {
-            pdu.u8(static_cast<unsigned>(response.functionCode()) |
-                   (response.isException() ? modbus::exceptionBit : 0))
-                .append(bytesOf(response.data()));
-            record(modbus::server, unit, pdu.bytes());
+        // Streamed, since Qt keeps an exception's code as a value that its own enumeration does not have.
+        QByteArray pdu;
+        if (response.dataSize() > 0) {
+            QDataStream stream(&pdu, QIODevice::WriteOnly);
+            stream << response;
+            record(modbus::server, unit, bytesOf(pdu));
         }
-        m_listener->answered(pdu.bytes());
+        m_listener->answered(bytesOf(pdu));
     }
 
     void record(Side sender, std::uint8_t unit, Bytes pdu)

@@ -109,6 +109,13 @@ bool analyseAndShow(const Recording& recording, const AnalysisOptions& options,
         }
     }
     const Summary summary = analyzer.finish();
+    // Texts are slow to make, so only every eighth input is shown, and of that an eighth of the packets.
+    const std::size_t draw = recording.empty() ? 0
+                                               : qHashRange(recording.back().bytes.begin(),
+                                                            recording.back().bytes.end(), recording.size());
+    if (draw / 8 % 8 != 0) {
+        return !summary.channels.empty();
+    }
     QBuffer json;
     json.open(QIODevice::WriteOnly);
     writeSummaryJson(json, summary, {});
@@ -121,8 +128,8 @@ bool analyseAndShow(const Recording& recording, const AnalysisOptions& options,
             }
         }
     }
-    // Texts are slow to make, so each input shows another eighth of its packets.
-    for (std::size_t index = json.size() % 8; index < traffic.packets.size(); index += 8) {
+
+    for (std::size_t index = draw % 8; index < traffic.packets.size(); index += 8) {
         trafficRow(traffic.packets[index]);
         packetLayers(traffic.packets[index], &summary);
     }

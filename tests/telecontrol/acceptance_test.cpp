@@ -156,8 +156,8 @@ private Q_SLOTS:
             QCOMPARE(keysWith(result, Verdict::NotChecked).join(u' '),
                      preset[0] == 'e' ? "counters test_command commands"
                                       : "initialisation exclusive commands");
-            for (const auto& [type, count] :
-                 rig.analysed().summary.channels.front().counters.tallies.at("types")) {
+            const Analysed traffic = rig.analysed();
+            for (const auto& [type, count] : traffic.summary.channels.front().counters.tallies.at("types")) {
                 QVERIFY(type < 45 || (type > 64 && type != 105 && type < 110));
             }
         }

@@ -12,6 +12,7 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QTableView>
 
 namespace busproof::ui {
 namespace {
@@ -36,8 +37,10 @@ OverviewPage::OverviewPage(double scale)
     QFont large = font();
     large.setPointSizeF(large.pointSizeF() * scale);
     m_tiles->setFont(large);
-    m_alarms->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
-    m_alarms->setMinimumHeight(11 * fontMetrics().height());
+    // The tiles come first: the table's own wish for height would leave them one row.
+    auto* alarmRows = m_alarms->findChild<QTableView*>();
+    alarmRows->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    alarmRows->setMinimumHeight(6 * fontMetrics().height());
     auto* column = new QVBoxLayout(this);
     column->addWidget(m_verdict);
     column->addWidget(m_noChannels);
