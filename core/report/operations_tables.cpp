@@ -113,7 +113,7 @@ Table availabilityTable(std::vector<Availability> rows)
                        const Cell share =
                            row.share()
                                ? Cell{QString::number(std::floor(*row.share() * 1e5) / 1e3, 'f', 3) + " %",
-                                      *row.share(), row.outages.empty() ? Tone::Good : Tone::Warning}
+                                      row.share(), row.outages.empty() ? Tone::Good : Tone::Warning}
                                : Cell{Tr::tr("not watched"), {}, Tone::Unknown};
                        return Row{numberCell(row.channel),
                                   {row.title},

@@ -77,20 +77,21 @@ Result<IParOutcome> backUp(const Order& order, const IParArchive& archive, const
     return number.status.and_then([&] { return recordOf(order); }).and_then([&](const auto& record) {
         RecordClient client(record.first, progress);
         return client.identity().and_then([&](const profinet::Identity& identity) {
-            return client.read(record.second, most).and_then([&](ByteBuffer data) -> Result<IParOutcome> {
-                if (data.size() == most && order["size"].isEmpty()) {
-                    return failure(
-                        order["host"],
-                        Tr::tr("the record may be longer than %1 octets; give its size").arg(most));
-                }
-                return added(archive,
-                             {.address = address,
-                              .origin = IParVersion::Origin::Device,
-                              .source = Tr::tr("%1, serial number %2")
-                                            .arg(record.first.address.host, qString(identity.serialNumber)),
-                              .orderNumber = qString(identity.orderNumber),
-                              .data = std::move(data)});
-            });
+            return client.read(record.second, most)
+                .and_then([&](const ByteBuffer& data) -> Result<IParOutcome> {
+                    if (data.size() == most && order["size"].isEmpty()) {
+                        return failure(
+                            order["host"],
+                            Tr::tr("the record may be longer than %1 octets; give its size").arg(most));
+                    }
+                    return added(archive, {.address = address,
+                                           .origin = IParVersion::Origin::Device,
+                                           .source = Tr::tr("%1, serial number %2")
+                                                         .arg(record.first.address.host,
+                                                              qString(identity.serialNumber)),
+                                           .orderNumber = qString(identity.orderNumber),
+                                           .data = data});
+                });
         });
     });
 }

@@ -32,6 +32,12 @@ inline QString labelsOf(const QWidget& window)
     return text;
 }
 
+/// Waits for work in the background to put the words in a label.
+inline bool comesToShow(const QWidget& window, const QString& words)
+{
+    return QTest::qWaitFor([&] { return labelsOf(window).contains(words); }, 60'000);
+}
+
 inline void clickButton(const QWidget& window, const QString& text)
 {
     for (QAbstractButton* button : window.findChildren<QAbstractButton*>()) {

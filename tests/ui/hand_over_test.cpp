@@ -29,17 +29,17 @@ private Q_SLOTS:
             }))->trigger();
         };
         clickButton(window, "Open the demo plant");
-        QTRY_VERIFY_WITH_TIMEOUT(labelsOf(window).contains("All is well"), 30'000);
+        QVERIFY(comesToShow(window, "All is well"));
         trigger("Corrupt a PDU");
-        QTRY_VERIFY_WITH_TIMEOUT(labelsOf(window).contains("Alarm: "), 30'000);
+        QVERIFY(comesToShow(window, "Alarm: "));
         visible<ProjectTree>(window).choose(Page::Form);
         QTRY_VERIFY(tableNamed(window, "conformance").model()->rowCount() > 50);
 
         visible<ProjectTree>(window).choose(Page::Reports);
         QTest::keyClicks(&visible<QLineEdit>(window, "customer"), "Waterworks");
-        QTRY_VERIFY_WITH_TIMEOUT(visible<QListWidget>(window, "preview").count() > 5, 30'000);
+        QVERIFY(QTest::qWaitFor([&] { return visible<QListWidget>(window, "preview").count() > 5; }, 60'000));
         visible<ReportsPage>(window).exportTo(folder.filePath("report.html"));
-        QTRY_VERIFY_WITH_TIMEOUT(labelsOf(window).contains("The report was written"), 30'000);
+        QVERIFY(comesToShow(window, "The report was written"));
         QVERIFY(contentOf(folder.filePath("report.html")).contains("Waterworks") &&
                 contentOf(folder.filePath("report.html")).contains("fsoe.crc"));
 

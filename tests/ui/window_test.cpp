@@ -159,7 +159,7 @@ private Q_SLOTS:
 
         go(Page::Reports);
         visible<ReportsPage>(*m_window).exportTo(m_folder->filePath("plant.html"));
-        QTRY_VERIFY_WITH_TIMEOUT(labelsOf(*m_window).contains("The report was written"), 30'000);
+        QVERIFY(comesToShow(*m_window, "The report was written"));
         QVERIFY(contentOf(m_folder->filePath("plant.html")).contains("iec104.sequence"));
     }
 

@@ -99,7 +99,7 @@ void ReportsPage::checkUsualSections()
 Result<ReportChoice> ReportsPage::choice() const
 {
     return ReportChoice::parse(m_kind->currentIndex() == 1 ? "operations" : "", {}, m_channels->text())
-        .map([this](ReportChoice made) {
+        .map([this](const ReportChoice& made) {
             QStringList checked;
             bool isUsual = true;
             for (int row = 0; const ReportSection& section : reportSections()) {
