@@ -163,5 +163,7 @@ class Meters(unittest.TestCase):
             self.assertEqual((value.scaled_value, value.iv, value.nt), (2.5, 0, 0))
             server.kill()
             value = next_value(2052)
+            # If the first poll ends after STARTDT, its value comes twice: spontaneously, and as the read's answer.
+            value = value if value.nt else next_value(2052)
             self.assertEqual((value.scaled_value, value.iv, value.nt), (2.5, 0, 1))
             self.assertEqual(next_value(1540).spi_value, 1)
