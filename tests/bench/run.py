@@ -48,7 +48,12 @@ def print_row(work: str, ours: Cost, peer: str, theirs: Cost) -> None:
           f"| {theirs.seconds / ours.seconds:.1f} |", flush=True)
 
 
-def print_growth(work: str, larger: Cost, smaller: Cost) -> None:
+def print_growth(work: str, small: Path, large: Path, project: Path | None = None) -> None:
+    """The two sizes take turns, as a machine's speed drifts by more than the difference sought."""
+    options: list[str | Path] = ["--project", project] if project else []
+    pairs = [[cost_of(BUSPROOF, "analyze", capture, *options, fresh=project, rounds=rounds)
+              for capture, rounds in ((small, ROUNDS), (large, 1))] for _ in range(ROUNDS)]
+    smaller, larger = sorted(pairs, key=lambda pair: pair[1].seconds / pair[0].seconds)[ROUNDS // 2]
     print(f"| {work} | {larger.seconds:.2f} s | {larger.mebibytes:.0f} MiB | itself on one million | {smaller.seconds:.2f} s "
           f"| takes {larger.seconds / smaller.seconds:.1f} times as long |", flush=True)
 
@@ -60,25 +65,25 @@ def make_capture(path: Path, protocol: str, millions: int) -> None:
     else:
         seconds = millions * (2000 if protocol == "profisafe" else 500)
         subprocess.run([BUSPROOF, "simulate", protocol, "--duration", str(seconds), "--output", path], check=True, capture_output=True)
+    os.sync()  # Or writing it back would be timed too.
 
 
 def bench_protocol(folder: Path, protocol: str, name: str) -> None:
-    capture, project = folder / "capture", folder / "stored.busproof"
+    capture, large, project = folder / "capture", folder / "large", folder / "stored.busproof"
     make_capture(capture, protocol, 1)
-    alone = cost_of(BUSPROOF, "analyze", capture)
-    print_row(f"`analyze`, a million packets of {name}", alone, "`tshark -n -q -z io,phs`",
+    print_row(f"`analyze`, a million packets of {name}", cost_of(BUSPROOF, "analyze", capture), "`tshark -n -q -z io,phs`",
               cost_of("tshark", "-n", "-q", "-z", "io,phs", "-r", capture, rounds=1))
     if protocol == "iec104":
         stored = cost_of(BUSPROOF, "analyze", capture, "--project", project, fresh=project)
         fields = [f"-eiec60870_asdu.{field}" for field in ("ioa", "float", "siq.spi")]
         print_row("the same with `--project`", stored, "`tshark -T fields`, address and value",
                   cost_of("tshark", "-n", "-T", "fields", *fields, "-r", capture, rounds=1))
-    make_capture(capture, protocol, 10)
-    print_growth(f"Ten million of {name}", cost_of(BUSPROOF, "analyze", capture), alone)
+    make_capture(large, protocol, 10)
+    print_growth(f"Ten million of {name}", capture, large)
     if protocol == "iec104":
-        print_growth("the same with `--project`", cost_of(BUSPROOF, "analyze", capture, "--project", project, fresh=project), stored)
-    project.unlink(missing_ok=True)
-    capture.unlink()
+        print_growth("the same with `--project`", capture, large, project)
+    for made in (project, capture, large):
+        made.unlink(missing_ok=True)
 
 
 def bench_window(folder: Path) -> None:
