@@ -70,6 +70,16 @@ else()
 endif()
 target_link_libraries(busproof-fuzz PRIVATE busproof_test_support)
 
+# It stands in for functions of Qt 6.4 on Linux, and is likewise compiled where it is not used.
+if(CMAKE_SYSTEM_NAME STREQUAL Linux AND Qt6_VERSION VERSION_LESS 6.5)
+    add_library(visible_hand_offs OBJECT support/visible_hand_offs.cpp)
+    target_link_libraries(visible_hand_offs PRIVATE Qt6::Core)
+    if(CMAKE_CXX_FLAGS MATCHES "sanitize=thread")
+        target_link_libraries(core_tests PRIVATE visible_hand_offs)
+        target_link_libraries(ui_tests PRIVATE visible_hand_offs)
+    endif()
+endif()
+
 add_executable(busproof-bench-window bench/window_pauses.cpp)
 target_link_libraries(busproof-bench-window PRIVATE busproof_ui busproof_test_support)
 if(UNIX)
