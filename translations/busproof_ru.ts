@@ -1,4 +1,5 @@
-<?xml version='1.0' encoding='utf-8'?>
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
 <TS version="2.1" language="ru_RU">
 <context>
     <name>Busproof</name>
@@ -75,7 +76,7 @@
         <translation>Вывести анализ, хранящийся в проекте</translation>
     </message>
     <message>
-        <source>Export the history of an analysis's named values</source>
+        <source>Export the history of an analysis&apos;s named values</source>
         <translation>Экспортировать историю именованных значений из анализа</translation>
     </message>
     <message>
@@ -139,11 +140,11 @@
         <translation>Показать версию</translation>
     </message>
     <message>
-        <source>"%1" is none of %2</source>
+        <source>&quot;%1&quot; is none of %2</source>
         <translation>«%1» не входит в список: %2</translation>
     </message>
     <message>
-        <source>"%1" is no whole number</source>
+        <source>&quot;%1&quot; is no whole number</source>
         <translation>«%1» не является целым числом</translation>
     </message>
     <message>
@@ -195,7 +196,7 @@
         <translation>Типов: %1, общих адресов ASDU: %2, сигналов: %3.</translation>
     </message>
     <message>
-        <source>there is no setting "%1"</source>
+        <source>there is no setting &quot;%1&quot;</source>
         <translation>параметра «%1» не существует</translation>
     </message>
     <message>
@@ -203,7 +204,7 @@
         <translation>допустимы значения 1..65534</translation>
     </message>
     <message>
-        <source>give a column from 1, "=" and one of %1</source>
+        <source>give a column from 1, &quot;=&quot; and one of %1</source>
         <translation>укажите номер столбца начиная с 1, «=» и одно из: %1</translation>
     </message>
     <message>
@@ -255,11 +256,11 @@
         <translation>Сравнить два формуляра и определить, совместимы ли они</translation>
     </message>
     <message>
-        <source>The master's form, or the older one</source>
+        <source>The master&apos;s form, or the older one</source>
         <translation>Формуляр контролирующей станции или более старый</translation>
     </message>
     <message>
-        <source>The outstation's form, or the newer one</source>
+        <source>The outstation&apos;s form, or the newer one</source>
         <translation>Формуляр контролируемой станции или более новый</translation>
     </message>
     <message>
@@ -271,7 +272,7 @@
         <translation>Только соединения этой контролируемой станции</translation>
     </message>
     <message>
-        <source>Replace a form's signal list with a CSV or XLSX table</source>
+        <source>Replace a form&apos;s signal list with a CSV or XLSX table</source>
         <translation>Заменить перечень сигналов формуляра таблицей CSV или XLSX</translation>
     </message>
     <message>
@@ -291,7 +292,7 @@
         <translation>Сохранить результат сюда, а не в исходный формуляр</translation>
     </message>
     <message>
-        <source>For a list that names none (default: the form's first)</source>
+        <source>For a list that names none (default: the form&apos;s first)</source>
         <translation>Для перечня, в котором он не указан (по умолчанию: первый в формуляре)</translation>
     </message>
     <message>
@@ -323,11 +324,11 @@
         <translation>задайте цепочку через --part или укажите --project с функциями безопасности</translation>
     </message>
     <message>
-        <source>it has no safety function "%1"</source>
+        <source>it has no safety function &quot;%1&quot;</source>
         <translation>в нём нет функции безопасности «%1»</translation>
     </message>
     <message>
-        <source>Read ESI files, and keep FSoE slaves' parameters</source>
+        <source>Read ESI files, and keep FSoE slaves&apos; parameters</source>
         <translation>Чтение файлов ESI и хранение параметров ведомых устройств FSoE</translation>
     </message>
     <message>
@@ -339,7 +340,7 @@
         <translation>Добавить ведомое устройство в проект</translation>
     </message>
     <message>
-        <source>Change a slave's parameters</source>
+        <source>Change a slave&apos;s parameters</source>
         <translation>Изменить параметры ведомого устройства</translation>
     </message>
     <message>
@@ -347,11 +348,11 @@
         <translation>Удалить ведомое устройство</translation>
     </message>
     <message>
-        <source>List a project's slaves</source>
+        <source>List a project&apos;s slaves</source>
         <translation>Перечислить ведомые устройства проекта</translation>
     </message>
     <message>
-        <source>The module's id or name</source>
+        <source>The module&apos;s id or name</source>
         <translation>Идентификатор или имя модуля</translation>
     </message>
     <message>
@@ -363,11 +364,11 @@
         <translation>connection_id, address, watchdog или параметр модуля</translation>
     </message>
     <message>
-        <source>The slave's name in the project</source>
+        <source>The slave&apos;s name in the project</source>
         <translation>Имя ведомого устройства в проекте</translation>
     </message>
     <message>
-        <source>Compute a safety function's watchdog times and response time</source>
+        <source>Compute a safety function&apos;s watchdog times and response time</source>
         <translation>Рассчитать время сторожевых таймеров и время реакции функции безопасности</translation>
     </message>
     <message>
@@ -435,7 +436,7 @@
         <translation>Файл GSD или GSDML либо архив с ним</translation>
     </message>
     <message>
-        <source>A safety module's ID, as gsd check prints it</source>
+        <source>A safety module&apos;s ID, as gsd check prints it</source>
         <translation>Идентификатор модуля безопасности, как его выводит gsd check</translation>
     </message>
     <message>
@@ -451,7 +452,7 @@
         <translation>Файлы GSD или GSDML, архивы или папки</translation>
     </message>
     <message>
-        <source>The language of the file's texts, as in de (default: the system's)</source>
+        <source>The language of the file&apos;s texts, as in de (default: the system&apos;s)</source>
         <translation>Язык текстов файла, например de (по умолчанию: язык системы)</translation>
     </message>
     <message>
@@ -459,7 +460,7 @@
         <translation>Вывести также все модули, F-параметры и структуры ввода-вывода</translation>
     </message>
     <message>
-        <source>Make a module's F-parameter record with its CRC1</source>
+        <source>Make a module&apos;s F-parameter record with its CRC1</source>
         <translation>Создать запись F-параметров модуля с её CRC1</translation>
     </message>
     <message>
@@ -535,7 +536,7 @@
         <translation>Повторять опрос</translation>
     </message>
     <message>
-        <source>Serve a form's signal list</source>
+        <source>Serve a form&apos;s signal list</source>
         <translation>Передавать сигналы по перечню из формуляра</translation>
     </message>
     <message>
@@ -543,7 +544,7 @@
         <translation>Адрес для приёма подключений; если указан только порт, то лишь на loopback</translation>
     </message>
     <message>
-        <source>Admit only these masters; "form" for those of the form</source>
+        <source>Admit only these masters; &quot;form&quot; for those of the form</source>
         <translation>Допускать только эти контролирующие станции; «form» — указанные в формуляре</translation>
     </message>
     <message>
@@ -551,7 +552,7 @@
         <translation>Адреса группы резервирования</translation>
     </message>
     <message>
-        <source>Where events wait, or "memory" (default: in the user's data folder)</source>
+        <source>Where events wait, or &quot;memory&quot; (default: in the user&apos;s data folder)</source>
         <translation>Где хранить очередь событий, или «memory» (по умолчанию: в папке данных пользователя)</translation>
     </message>
     <message>
@@ -591,8 +592,8 @@
         <translation>Сохранить журнал кадров в pcapng</translation>
     </message>
     <message>
-        <source>this would %1; to confirm, add --confirm "%2"</source>
-        <translation>запрошено действие: %1; для подтверждения добавьте --confirm "%2"</translation>
+        <source>this would %1; to confirm, add --confirm &quot;%2&quot;</source>
+        <translation>запрошено действие: %1; для подтверждения добавьте --confirm &quot;%2&quot;</translation>
     </message>
     <message>
         <source>Listening on %1 with record 50 in slot 1, subslot 1</source>
@@ -647,7 +648,7 @@
         <translation>общий адрес ASDU не может превышать 65535</translation>
     </message>
     <message>
-        <source>"%1" is no positive number of seconds</source>
+        <source>&quot;%1&quot; is no positive number of seconds</source>
         <translation>«%1» не является положительным числом секунд</translation>
     </message>
     <message>
@@ -671,7 +672,7 @@
         <translation>Код завершения: 0 — выполнено, 1 — выполнено, есть замечания уровня «ошибка», 2 — выполнить не удалось.</translation>
     </message>
     <message>
-        <source>The language of all texts (default: the system's)</source>
+        <source>The language of all texts (default: the system&apos;s)</source>
         <translation>Язык всех текстов (по умолчанию язык системы)</translation>
     </message>
     <message>
@@ -687,11 +688,11 @@
         <translation>внутренняя ошибка: %1</translation>
     </message>
     <message>
-        <source>this writes to the device's clock; to confirm, add --confirm</source>
+        <source>this writes to the device&apos;s clock; to confirm, add --confirm</source>
         <translation>это изменит время на часах устройства; для подтверждения добавьте --confirm</translation>
     </message>
     <message>
-        <source>set one unit's clock at a time</source>
+        <source>set one unit&apos;s clock at a time</source>
         <translation>за один раз можно установить часы только одного устройства</translation>
     </message>
     <message>
@@ -731,7 +732,7 @@
         <translation>Число циклов чтения (по умолчанию: 1); 0 — до нажатия Ctrl+C</translation>
     </message>
     <message>
-        <source>Set a transducer's clock, and read it back</source>
+        <source>Set a transducer&apos;s clock, and read it back</source>
         <translation>Установить часы преобразователя и считать их для проверки</translation>
     </message>
     <message>
@@ -763,7 +764,7 @@
         <translation>Сохранить её в JSON, CSV или XLSX</translation>
     </message>
     <message>
-        <source>The station's name</source>
+        <source>The station&apos;s name</source>
         <translation>Имя станции</translation>
     </message>
     <message>
@@ -771,11 +772,11 @@
         <translation>Слот</translation>
     </message>
     <message>
-        <source>The subslot (default: the module's usual one)</source>
+        <source>The subslot (default: the module&apos;s usual one)</source>
         <translation>Подслот (по умолчанию: обычный для модуля)</translation>
     </message>
     <message>
-        <source>Edit and check a project's PROFIsafe address plan</source>
+        <source>Edit and check a project&apos;s PROFIsafe address plan</source>
         <translation>Правка и проверка плана адресов PROFIsafe в проекте</translation>
     </message>
     <message>
@@ -787,7 +788,7 @@
         <translation>Добавить модуль безопасности, а его файл описания устройства — в библиотеку</translation>
     </message>
     <message>
-        <source>Change a module's F-parameters</source>
+        <source>Change a module&apos;s F-parameters</source>
         <translation>Изменить F-параметры модуля</translation>
     </message>
     <message>
@@ -827,7 +828,7 @@
         <translation>Сохранить план в CSV или XLSX</translation>
     </message>
     <message>
-        <source>Record the plan's signature, so that any later change shows</source>
+        <source>Record the plan&apos;s signature, so that any later change shows</source>
         <translation>Зафиксировать сигнатуру плана, чтобы любое последующее изменение было заметно</translation>
     </message>
     <message>
@@ -847,8 +848,8 @@
         <translation>Вывести пакеты, хранящиеся в этом проекте как доказательства</translation>
     </message>
     <message>
-        <source>Words and numbers to match, as in "type=36 address=100..199"</source>
-        <translation>Слова и числа для отбора, например "type=36 address=100..199"</translation>
+        <source>Words and numbers to match, as in &quot;type=36 address=100..199&quot;</source>
+        <translation>Слова и числа для отбора, например &quot;type=36 address=100..199&quot;</translation>
     </message>
     <message>
         <source>Write the list as CSV or XLSX</source>
@@ -867,7 +868,7 @@
         <translation>Прослушивается %1</translation>
     </message>
     <message>
-        <source>no alarm "%1" is waiting to be acknowledged</source>
+        <source>no alarm &quot;%1&quot; is waiting to be acknowledged</source>
         <translation>нет тревоги «%1», ожидающей квитирования</translation>
     </message>
     <message>
@@ -887,7 +888,7 @@
         <translation>Только перечислить интерфейсы</translation>
     </message>
     <message>
-        <source>Only pause the statistics of the project's monitor</source>
+        <source>Only pause the statistics of the project&apos;s monitor</source>
         <translation>Только приостановить сбор статистики монитором проекта</translation>
     </message>
     <message>
@@ -895,7 +896,7 @@
         <translation>Только возобновить его</translation>
     </message>
     <message>
-        <source>List and acknowledge a monitor's alarms</source>
+        <source>List and acknowledge a monitor&apos;s alarms</source>
         <translation>Вывести и квитировать тревоги монитора</translation>
     </message>
     <message>
@@ -907,7 +908,7 @@
         <translation>Включая снятые и квитированные</translation>
     </message>
     <message>
-        <source>Print each channel's availability and outages</source>
+        <source>Print each channel&apos;s availability and outages</source>
         <translation>Вывести готовность и перерывы связи каждого канала</translation>
     </message>
     <message>
@@ -1251,7 +1252,7 @@
         <translation>Запись велась на нескольких интерфейсах разных типов.</translation>
     </message>
     <message>
-        <source>If the plant's traffic is in those packets, capture it on an Ethernet interface.</source>
+        <source>If the plant&apos;s traffic is in those packets, capture it on an Ethernet interface.</source>
         <translation>Если трафик установки находится в этих пакетах, запишите его на интерфейсе Ethernet.</translation>
     </message>
     <message>
@@ -1287,7 +1288,7 @@
         <translation>Станция настроена не так, как согласовано, или формуляр устарел.</translation>
     </message>
     <message>
-        <source>Compare the sender's configuration with the form, and correct one of them.</source>
+        <source>Compare the sender&apos;s configuration with the form, and correct one of them.</source>
         <translation>Сравните настройки отправителя с формуляром и исправьте одно из двух.</translation>
     </message>
     <message>
@@ -1507,7 +1508,7 @@
         <translation>Исправьте группы или адрес.</translation>
     </message>
     <message>
-        <source>Signal outside its type's range</source>
+        <source>Signal outside its type&apos;s range</source>
         <translation>Сигнал вне диапазона своего типа</translation>
     </message>
     <message>
@@ -1543,11 +1544,11 @@
         <translation>У стороны «{side:phrase}» t2 = {t2} с, а у стороны «{other:phrase}» t1 = {t1} с.</translation>
     </message>
     <message>
-        <source>Each side's t2 is less than the other's t1.</source>
+        <source>Each side&apos;s t2 is less than the other&apos;s t1.</source>
         <translation>t2 каждой стороны должно быть меньше t1 другой.</translation>
     </message>
     <message>
-        <source>Lower the {side:phrase}'s t2 or raise the {other:phrase}'s t1.</source>
+        <source>Lower the {side:phrase}&apos;s t2 or raise the {other:phrase}&apos;s t1.</source>
         <translation>Уменьшите t2 у стороны «{side:phrase}» или увеличьте t1 у стороны «{other:phrase}».</translation>
     </message>
     <message>
@@ -1559,11 +1560,11 @@
         <translation>У стороны «{side:phrase}» w = {w}, а у стороны «{other:phrase}» k = {k}.</translation>
     </message>
     <message>
-        <source>Each side's w is at most the other's k.</source>
+        <source>Each side&apos;s w is at most the other&apos;s k.</source>
         <translation>w каждой стороны не должно превышать k другой.</translation>
     </message>
     <message>
-        <source>Lower the {side:phrase}'s w or raise the {other:phrase}'s k.</source>
+        <source>Lower the {side:phrase}&apos;s w or raise the {other:phrase}&apos;s k.</source>
         <translation>Уменьшите w у стороны «{side:phrase}» или увеличьте k у стороны «{other:phrase}».</translation>
     </message>
     <message>
@@ -1591,7 +1592,7 @@
         <translation>Сторона «{side:phrase}» может передавать тип {type} с причинами передачи {causes}.</translation>
     </message>
     <message>
-        <source>The {other:phrase}'s form does not mark these.</source>
+        <source>The {other:phrase}&apos;s form does not mark these.</source>
         <translation>В формуляре стороны «{other:phrase}» они не отмечены.</translation>
     </message>
     <message>
@@ -1607,7 +1608,7 @@
         <translation>У стороны «{side:phrase}» есть общий адрес ASDU {common_address}.</translation>
     </message>
     <message>
-        <source>The {other:phrase}'s form lacks it.</source>
+        <source>The {other:phrase}&apos;s form lacks it.</source>
         <translation>В формуляре стороны «{other:phrase}» его нет.</translation>
     </message>
     <message>
@@ -1623,7 +1624,7 @@
         <translation>Адресов без пары у стороны «{side:phrase}»: {addresses}, первый — {common_address}/{address}.</translation>
     </message>
     <message>
-        <source>The {other:phrase}'s list has each, with the same kind of type.</source>
+        <source>The {other:phrase}&apos;s list has each, with the same kind of type.</source>
         <translation>Каждый из них должен быть в перечне стороны «{other:phrase}» с типом того же вида.</translation>
     </message>
     <message>
@@ -1807,7 +1808,7 @@
         <translation>Метка времени объекта {common_address}/{address} на {step:duration} раньше предыдущей.</translation>
     </message>
     <message>
-        <source>The form wants an object's values in the order of their times.</source>
+        <source>The form wants an object&apos;s values in the order of their times.</source>
         <translation>По формуляру значения объекта должны идти в хронологическом порядке.</translation>
     </message>
     <message>
@@ -1875,7 +1876,7 @@
         <translation>Контролирующая станция не реагирует на тип 70</translation>
     </message>
     <message>
-        <source>No type {type} followed within {pause:duration} of station {common_address}'s end of initialisation.</source>
+        <source>No type {type} followed within {pause:duration} of station {common_address}&apos;s end of initialisation.</source>
         <translation>Тип {type} не последовал в течение {pause:duration} после конца инициализации станции {common_address}.</translation>
     </message>
     <message>
@@ -1911,11 +1912,11 @@
         <translation>Часы установлены по другому часовому поясу</translation>
     </message>
     <message>
-        <source>The time that was set is {offset:duration} from the capture's UTC.</source>
+        <source>The time that was set is {offset:duration} from the capture&apos;s UTC.</source>
         <translation>Установленное время отличается от UTC записи на {offset:duration}.</translation>
     </message>
     <message>
-        <source>The form says UTC. The capturing computer's clock may be the one at fault.</source>
+        <source>The form says UTC. The capturing computer&apos;s clock may be the one at fault.</source>
         <translation>В формуляре указано UTC. Возможно, неверны часы записывающего компьютера.</translation>
     </message>
     <message>
@@ -2039,7 +2040,7 @@
         <translation>Он потерян в линии или только при записи; по записи это определить нельзя.</translation>
     </message>
     <message>
-        <source>Compare with the master's count of lost frames and the slaves' error counters.</source>
+        <source>Compare with the master&apos;s count of lost frames and the slaves&apos; error counters.</source>
         <translation>Сравните со счётчиком потерянных кадров ведущего устройства и счётчиками ошибок ведомых.</translation>
     </message>
     <message>
@@ -2059,7 +2060,7 @@
         <translation>Ведомое устройство потеряло связь или питание либо вышло из состояния Operational.</translation>
     </message>
     <message>
-        <source>Read the slaves' states in the master.</source>
+        <source>Read the slaves&apos; states in the master.</source>
         <translation>Посмотрите состояния ведомых устройств в ведущем.</translation>
     </message>
     <message>
@@ -2071,15 +2072,15 @@
         <translation>PDU {octets} на месте, отведённом стороне «{sender:phrase}», не соответствует цепочке CRC.</translation>
     </message>
     <message>
-        <source>IEC 61784-3-12: each CRC covers the data, the connection id, a sequence number and the partner's last CRC.</source>
+        <source>IEC 61784-3-12: each CRC covers the data, the connection id, a sequence number and the partner&apos;s last CRC.</source>
         <translation>МЭК 61784-3-12: каждый CRC охватывает данные, идентификатор соединения, порядковый номер и последний CRC партнёра.</translation>
     </message>
     <message>
-        <source>The PDU was damaged, or is an old one or another connection's.</source>
+        <source>The PDU was damaged, or is an old one or another connection&apos;s.</source>
         <translation>PDU повреждён, устарел или относится к другому соединению.</translation>
     </message>
     <message>
-        <source>Check the slaves' error counters, and how the master copies this PDU.</source>
+        <source>Check the slaves&apos; error counters, and how the master copies this PDU.</source>
         <translation>Проверьте счётчики ошибок ведомых устройств и то, как ведущее копирует этот PDU.</translation>
     </message>
     <message>
@@ -2099,7 +2100,7 @@
         <translation>Потеряны кадры, партнёр остановился или время сторожевого таймера слишком мало.</translation>
     </message>
     <message>
-        <source>Compare the cycle times with the watchdog time on the channel's page, and with the page Timing.</source>
+        <source>Compare the cycle times with the watchdog time on the channel&apos;s page, and with the page Timing.</source>
         <translation>Сравните времена цикла со временем сторожевого таймера на странице канала и со страницей «Время реакции».</translation>
     </message>
     <message>
@@ -2115,11 +2116,11 @@
         <translation>Соединение должно пройти состояния Session, Connection и Parameter и затем оставаться в Data.</translation>
     </message>
     <message>
-        <source>The resets after the first only follow from it. The slave's LED should show: {led:phrase}.</source>
+        <source>The resets after the first only follow from it. The slave&apos;s LED should show: {led:phrase}.</source>
         <translation>Последующие сбросы — лишь следствие первого. Индикатор ведомого устройства должен показывать: {led:phrase}.</translation>
     </message>
     <message>
-        <source>Compare the address and the parameters on the channel's page with the slave's.</source>
+        <source>Compare the address and the parameters on the channel&apos;s page with the slave&apos;s.</source>
         <translation>Сравните адрес и параметры на странице канала с заданными в ведомом устройстве.</translation>
     </message>
     <message>
@@ -2187,7 +2188,7 @@
         <translation>Запуск не идёт дальше Session</translation>
     </message>
     <message>
-        <source>The master's PDU at {place} has opened three sessions without reaching Connection.</source>
+        <source>The master&apos;s PDU at {place} has opened three sessions without reaching Connection.</source>
         <translation>PDU ведущего устройства в позиции {place} открыл три сеанса, не дойдя до Connection.</translation>
     </message>
     <message>
@@ -2195,15 +2196,15 @@
         <translation>Ведомое устройство должно отвечать на PDU Session своим PDU Session.</translation>
     </message>
     <message>
-        <source>The slave is missing or not Operational, or the two disagree on the PDU's place or length.</source>
+        <source>The slave is missing or not Operational, or the two disagree on the PDU&apos;s place or length.</source>
         <translation>Ведомое устройство отсутствует или не находится в состоянии Operational, либо положение или длина PDU у сторон не совпадают.</translation>
     </message>
     <message>
-        <source>Check the slave's EtherCAT state, and how both PDUs are mapped.</source>
+        <source>Check the slave&apos;s EtherCAT state, and how both PDUs are mapped.</source>
         <translation>Проверьте состояние EtherCAT ведомого устройства и отображение обоих PDU.</translation>
     </message>
     <message>
-        <source>FSoE parameters differ from the project's</source>
+        <source>FSoE parameters differ from the project&apos;s</source>
         <translation>Параметры FSoE отличаются от проектных</translation>
     </message>
     <message>
@@ -2275,7 +2276,7 @@
         <translation>Большое время сторожевого таймера задерживает реакцию на неисправность.</translation>
     </message>
     <message>
-        <source>Lower it, unless the channel's measured cycles need it.</source>
+        <source>Lower it, unless the channel&apos;s measured cycles need it.</source>
         <translation>Уменьшите его, если позволяют измеренные циклы канала.</translation>
     </message>
     <message>
@@ -2459,7 +2460,7 @@
         <translation>Отправитель использует размеры полей МЭК 60870-5-101 или в его стеке протокола есть ошибка.</translation>
     </message>
     <message>
-        <source>Check the sender's field sizes: cause 2 octets, common address 2, object address 3.</source>
+        <source>Check the sender&apos;s field sizes: cause 2 octets, common address 2, object address 3.</source>
         <translation>Проверьте размеры полей у отправителя: причина передачи — 2 октета, общий адрес ASDU — 2, адрес объекта информации — 3.</translation>
     </message>
     <message>
@@ -2471,7 +2472,7 @@
         <translation>Сторона «{sender:phrase}» передала N(S) {seen} вместо ожидаемого {expected}. Пропусков в записи здесь нет.</translation>
     </message>
     <message>
-        <source>IEC 60870-5-104: each I-frame's N(S) is one more than the last, modulo 32768. Otherwise the receiver closes the connection.</source>
+        <source>IEC 60870-5-104: each I-frame&apos;s N(S) is one more than the last, modulo 32768. Otherwise the receiver closes the connection.</source>
         <translation>МЭК 60870-5-104: N(S) каждого I-кадра на единицу больше предыдущего по модулю 32768. Иначе получатель закрывает соединение.</translation>
     </message>
     <message>
@@ -2479,7 +2480,7 @@
         <translation>Отправитель потерял или повторил кадр из-за внутреннего сбоя либо сбросил счётчик без переподключения.</translation>
     </message>
     <message>
-        <source>Look for a buffer overflow or a change-over in the sender's log. Interrogate, as data may be lost.</source>
+        <source>Look for a buffer overflow or a change-over in the sender&apos;s log. Interrogate, as data may be lost.</source>
         <translation>Поищите в журнале отправителя переполнение буфера или переключение на резерв. Выполните опрос: данные могли быть потеряны.</translation>
     </message>
     <message>
@@ -2535,7 +2536,7 @@
         <translation>t1 = {limit:duration} ({basis:phrase}). По его истечении отправитель закрывает соединение.</translation>
     </message>
     <message>
-        <source>The receiver has hung or is unreachable, or its t2 is not shorter than the sender's t1.</source>
+        <source>The receiver has hung or is unreachable, or its t2 is not shorter than the sender&apos;s t1.</source>
         <translation>Получатель завис или недоступен, либо его t2 не меньше t1 отправителя.</translation>
     </message>
     <message>
@@ -2579,7 +2580,7 @@
         <translation>У получателя задано большее w.</translation>
     </message>
     <message>
-        <source>Set the receiver's w to at most two thirds of the sender's k.</source>
+        <source>Set the receiver&apos;s w to at most two thirds of the sender&apos;s k.</source>
         <translation>Задайте w получателя не более двух третей k отправителя.</translation>
     </message>
     <message>
@@ -2599,7 +2600,7 @@
         <translation>У получателя задан больший t2, или он перегружен.</translation>
     </message>
     <message>
-        <source>Set the receiver's t2 well below the sender's t1.</source>
+        <source>Set the receiver&apos;s t2 well below the sender&apos;s t1.</source>
         <translation>Задайте t2 получателя заметно меньше, чем t1 отправителя.</translation>
     </message>
     <message>
@@ -2635,11 +2636,11 @@
         <translation>МЭК 60870-5-104: выполняемый запрос подтверждается с причиной передачи 7 и сброшенным битом P/N.</translation>
     </message>
     <message>
-        <source>The two sides' signal lists differ, or the station is in local mode, interlocked, or wants a select first.</source>
+        <source>The two sides&apos; signal lists differ, or the station is in local mode, interlocked, or wants a select first.</source>
         <translation>Перечни сигналов сторон различаются, либо станция в режиме местного управления, заблокирована или требует предварительного выбора.</translation>
     </message>
     <message>
-        <source>Compare the addresses and types on both sides, then the station's control mode.</source>
+        <source>Compare the addresses and types on both sides, then the station&apos;s control mode.</source>
         <translation>Сравните адреса и типы на обеих сторонах, затем проверьте режим управления станции.</translation>
     </message>
     <message>
@@ -2679,7 +2680,7 @@
         <translation>Станция ждёт нижестоящее устройство, не знает этого общего адреса ASDU или не передаёт завершение активации.</translation>
     </message>
     <message>
-        <source>Check the common address and the devices behind the station. The master's picture may be incomplete.</source>
+        <source>Check the common address and the devices behind the station. The master&apos;s picture may be incomplete.</source>
         <translation>Проверьте общий адрес ASDU и нижестоящие устройства станции. Данные контролирующей станции могут быть неполными.</translation>
     </message>
     <message>
@@ -2791,7 +2792,7 @@
         <translation>Структуру типов от 128 до 255 стороны согласуют между собой.</translation>
     </message>
     <message>
-        <source>The devices use a maker's extension.</source>
+        <source>The devices use a maker&apos;s extension.</source>
         <translation>Устройства используют расширение изготовителя.</translation>
     </message>
     <message>
@@ -2811,11 +2812,11 @@
         <translation>Метка времени содержит существующие дату и время, либо в ней установлен бит IV.</translation>
     </message>
     <message>
-        <source>The sender's clock was never set, or it fills in the fields wrongly.</source>
+        <source>The sender&apos;s clock was never set, or it fills in the fields wrongly.</source>
         <translation>Часы отправителя не были установлены, или он неверно заполняет поля.</translation>
     </message>
     <message>
-        <source>Synchronise the sender's clock, and check its time tags again.</source>
+        <source>Synchronise the sender&apos;s clock, and check its time tags again.</source>
         <translation>Синхронизируйте часы отправителя и снова проверьте его метки времени.</translation>
     </message>
     <message>
@@ -2875,7 +2876,7 @@
         <translation>Служба не запущена, не имеет свободных соединений или допускает только адреса из списка.</translation>
     </message>
     <message>
-        <source>Check the port, the list of allowed clients and the number of connections in the server's settings.</source>
+        <source>Check the port, the list of allowed clients and the number of connections in the server&apos;s settings.</source>
         <translation>Проверьте в настройках сервера порт, список разрешённых клиентов и число соединений.</translation>
     </message>
     <message>
@@ -2915,7 +2916,7 @@
         <translation>Перегорел предохранитель, разомкнута клемма, или не снята закоротка с трансформатора тока.</translation>
     </message>
     <message>
-        <source>Measure that phase at the transducer's terminals. A load on one or two phases looks the same.</source>
+        <source>Measure that phase at the transducer&apos;s terminals. A load on one or two phases looks the same.</source>
         <translation>Выполните измерение в этой фазе на клеммах преобразователя. Одно- или двухфазная нагрузка выглядит так же.</translation>
     </message>
     <message>
@@ -2931,11 +2932,11 @@
         <translation>Неравномерная нагрузка, плохой контакт нейтрали или разные коэффициенты трансформации.</translation>
     </message>
     <message>
-        <source>Compare with a clamp meter, and check the transformers' plates.</source>
+        <source>Compare with a clamp meter, and check the transformers&apos; plates.</source>
         <translation>Сравните с показаниями токовых клещей и проверьте таблички трансформаторов.</translation>
     </message>
     <message>
-        <source>One phase's power is reversed</source>
+        <source>One phase&apos;s power is reversed</source>
         <translation>Обратная мощность в одной фазе</translation>
     </message>
     <message>
@@ -2947,7 +2948,7 @@
         <translation>Трансформатор тока включён с обратной полярностью, или ток и напряжение взяты от разных фаз.</translation>
     </message>
     <message>
-        <source>Check the polarity and phase of that transformer, and whether the map's powers are really signed.</source>
+        <source>Check the polarity and phase of that transformer, and whether the map&apos;s powers are really signed.</source>
         <translation>Проверьте полярность и фазу этого трансформатора, а также действительно ли мощности в карте регистров имеют знак.</translation>
     </message>
     <message>
@@ -2979,7 +2980,7 @@
         <translation>Карта регистров клиента не соответствует устройству, либо неисправно устройство или его шлюз.</translation>
     </message>
     <message>
-        <source>Compare function, address and count with the device's manual. Addresses on the wire count from 0.</source>
+        <source>Compare function, address and count with the device&apos;s manual. Addresses on the wire count from 0.</source>
         <translation>Сверьте функцию, адрес и количество с руководством устройства. Адреса в кадрах отсчитываются от 0.</translation>
     </message>
     <message>
@@ -2991,7 +2992,7 @@
         <translation>Устройство не поддерживает запрошенное, либо неисправно оно само или его шлюз.</translation>
     </message>
     <message>
-        <source>Compare the request with the device's manual.</source>
+        <source>Compare the request with the device&apos;s manual.</source>
         <translation>Сверьте запрос с руководством устройства.</translation>
     </message>
     <message>
@@ -3023,15 +3024,15 @@
         <translation>Устройство {unit} ответило на функцию {function} ({function_name:phrase}) через {waited:duration}, {why:phrase}.</translation>
     </message>
     <message>
-        <source>An answer comes before the client's time-out. The time-out is not on the wire, so it is judged from what the client does.</source>
+        <source>An answer comes before the client&apos;s time-out. The time-out is not on the wire, so it is judged from what the client does.</source>
         <translation>Ответ приходит до истечения тайм-аута клиента. Тайм-аут по сети не передаётся, поэтому оценивается по поведению клиента.</translation>
     </message>
     <message>
-        <source>The device or its serial line is slow or shared, or the client's time-out is too short.</source>
+        <source>The device or its serial line is slow or shared, or the client&apos;s time-out is too short.</source>
         <translation>Устройство или его последовательная линия работают медленно или заняты другими клиентами, либо тайм-аут клиента слишком мал.</translation>
     </message>
     <message>
-        <source>Lengthen the client's time-out, or poll less often.</source>
+        <source>Lengthen the client&apos;s time-out, or poll less often.</source>
         <translation>Увеличьте тайм-аут клиента или опрашивайте реже.</translation>
     </message>
     <message>
@@ -3051,7 +3052,7 @@
         <translation>Устройство укорачивает ответ вместо передачи исключения, или шлюз путает ответы.</translation>
     </message>
     <message>
-        <source>Compare address and count with the device's manual, and check what the client makes of such an answer.</source>
+        <source>Compare address and count with the device&apos;s manual, and check what the client makes of such an answer.</source>
         <translation>Сверьте адрес и количество с руководством устройства и проверьте, как клиент обрабатывает такой ответ.</translation>
     </message>
     <message>
@@ -3071,7 +3072,7 @@
         <translation>Шлюз путает ответы разным клиентам, или у двух устройств одинаковый адрес.</translation>
     </message>
     <message>
-        <source>Check the gateway's settings for several clients, and that each unit id is used once.</source>
+        <source>Check the gateway&apos;s settings for several clients, and that each unit id is used once.</source>
         <translation>Проверьте настройки шлюза для работы с несколькими клиентами и убедитесь, что адреса устройств не повторяются.</translation>
     </message>
     <message>
@@ -3127,7 +3128,7 @@
         <translation>Допустимо: {allowed}.</translation>
     </message>
     <message>
-        <source>The device file's default is only a placeholder.</source>
+        <source>The device file&apos;s default is only a placeholder.</source>
         <translation>Значение по умолчанию в файле описания устройства — лишь заглушка.</translation>
     </message>
     <message>
@@ -3147,11 +3148,11 @@
         <translation>МЭК 61784-3-3: 0 означает тестовый режим, в котором устройство не сверяет свои i-параметры с этим CRC.</translation>
     </message>
     <message>
-        <source>The value from the maker's tool has not been entered yet.</source>
+        <source>The value from the maker&apos;s tool has not been entered yet.</source>
         <translation>Значение из программы изготовителя ещё не введено.</translation>
     </message>
     <message>
-        <source>Enter the F_iPar_CRC that the maker's tool shows.</source>
+        <source>Enter the F_iPar_CRC that the maker&apos;s tool shows.</source>
         <translation>Введите F_iPar_CRC, который показывает программа изготовителя.</translation>
     </message>
     <message>
@@ -3211,7 +3212,7 @@
         <translation>Конфигурация не соответствует устройству, или оно занято другим контроллером.</translation>
     </message>
     <message>
-        <source>Look the status up in the device's manual, and compare the configured modules with the real ones.</source>
+        <source>Look the status up in the device&apos;s manual, and compare the configured modules with the real ones.</source>
         <translation>Найдите статус в руководстве устройства и сравните модули в конфигурации с установленными.</translation>
     </message>
     <message>
@@ -3291,7 +3292,7 @@
         <translation>Контроллер остановлен, или у устройства есть активное диагностическое сообщение.</translation>
     </message>
     <message>
-        <source>Read the device's diagnosis.</source>
+        <source>Read the device&apos;s diagnosis.</source>
         <translation>Прочитайте диагностику устройства.</translation>
     </message>
     <message>
@@ -3311,7 +3312,7 @@
         <translation>Модуль сам обнаружил эту неисправность.</translation>
     </message>
     <message>
-        <source>Look the code up in the module's manual.</source>
+        <source>Look the code up in the module&apos;s manual.</source>
         <translation>Найдите код в руководстве модуля.</translation>
     </message>
     <message>
@@ -3351,7 +3352,7 @@
         <translation>В контроллере другая версия проекта, или запись параметров относится к другому модулю.</translation>
     </message>
     <message>
-        <source>Compare the F-parameters in the controller's project with the address plan.</source>
+        <source>Compare the F-parameters in the controller&apos;s project with the address plan.</source>
         <translation>Сравните F-параметры в проекте контроллера с планом адресов.</translation>
     </message>
     <message>
@@ -3407,7 +3408,7 @@
         <translation>МЭК 61784-3-3: каждая сторона должна получить новый PDU в пределах F_WD_Time.</translation>
     </message>
     <message>
-        <source>Compare the cycle times with F_WD_Time on the channel's page, and with the page Timing.</source>
+        <source>Compare the cycle times with F_WD_Time on the channel&apos;s page, and with the page Timing.</source>
         <translation>Сравните времена цикла с F_WD_Time на странице канала и со страницей «Время реакции».</translation>
     </message>
     <message>
@@ -3479,7 +3480,7 @@
         <translation>PDU стороны «{sender:phrase}» не соответствуют ни одной последовательности номеров при CRC1 {crc1}.</translation>
     </message>
     <message>
-        <source>The sender works with other F-parameters, or the PDU's place, length or CRC1 was given wrongly.</source>
+        <source>The sender works with other F-parameters, or the PDU&apos;s place, length or CRC1 was given wrongly.</source>
         <translation>Отправитель работает с другими F-параметрами, либо неверно указаны положение PDU, его длина или CRC1.</translation>
     </message>
     <message>
@@ -3495,7 +3496,7 @@
         <translation>От стороны «{sender:phrase}» не было кадров {waited:duration}; F_WD_Time = {limit:duration}.</translation>
     </message>
     <message>
-        <source>Frames were lost, as in a ring's change-over or on a broken link.</source>
+        <source>Frames were lost, as in a ring&apos;s change-over or on a broken link.</source>
         <translation>Кадры потеряны, например при переключении кольца или обрыве связи.</translation>
     </message>
     <message>
@@ -3503,7 +3504,7 @@
         <translation>F-устройство сообщает WD_timeout.</translation>
     </message>
     <message>
-        <source>The host's PDUs did not reach it in time.</source>
+        <source>The host&apos;s PDUs did not reach it in time.</source>
         <translation>PDU хоста не дошли до него вовремя.</translation>
     </message>
     <message>
@@ -3511,7 +3512,7 @@
         <translation>Цикл занял {waited:duration}; F_WD_Time = {limit:duration}.</translation>
     </message>
     <message>
-        <source>F_WD_Time is too tight for the host's cycle and the network.</source>
+        <source>F_WD_Time is too tight for the host&apos;s cycle and the network.</source>
         <translation>F_WD_Time слишком мало для цикла хоста и этой сети.</translation>
     </message>
     <message>
@@ -3535,7 +3536,7 @@
         <translation>Всё, что произошло после первопричины, — лишь её следствие.</translation>
     </message>
     <message>
-        <source>Look at the related packet, and at this channel's other findings of that time.</source>
+        <source>Look at the related packet, and at this channel&apos;s other findings of that time.</source>
         <translation>Посмотрите связанный пакет и другие замечания по этому каналу за то же время.</translation>
     </message>
     <message>
@@ -3583,7 +3584,7 @@
         <translation>{place} получает F_Dest_Add {address}. В плане нет ни этого места, ни этого адреса.</translation>
     </message>
     <message>
-        <source>The project's address plan holds every safety module.</source>
+        <source>The project&apos;s address plan holds every safety module.</source>
         <translation>План адресов проекта содержит все модули безопасности.</translation>
     </message>
     <message>
@@ -3611,7 +3612,7 @@
         <translation>Место указано неверно, или модуль так и не запустился.</translation>
     </message>
     <message>
-        <source>Look at a cyclic frame's octets on the page Traffic.</source>
+        <source>Look at a cyclic frame&apos;s octets on the page Traffic.</source>
         <translation>Посмотрите октеты циклического кадра на странице «Трафик».</translation>
     </message>
     <message>
@@ -3647,7 +3648,7 @@
         <translation>При восстановлении возвращается то, что было сохранено последним (октетов: {saved}).</translation>
     </message>
     <message>
-        <source>The controller's store was lost or overwritten, or belongs to another module.</source>
+        <source>The controller&apos;s store was lost or overwritten, or belongs to another module.</source>
         <translation>Хранилище контроллера утрачено, перезаписано или относится к другому модулю.</translation>
     </message>
     <message>
@@ -3667,11 +3668,11 @@
         <translation>МЭК 61784-3-3: контроллер читает или пишет запись параметров, указанную устройством. Устройство ждёт около 4,4 минуты.</translation>
     </message>
     <message>
-        <source>The controller's program has no iPar-server for this module, or the record is too long for it.</source>
+        <source>The controller&apos;s program has no iPar-server for this module, or the record is too long for it.</source>
         <translation>В программе контроллера нет iPar-сервера для этого модуля, или запись параметров для него слишком длинна.</translation>
     </message>
     <message>
-        <source>Check the iPar-server block in the controller's program.</source>
+        <source>Check the iPar-server block in the controller&apos;s program.</source>
         <translation>Проверьте блок iPar-сервера в программе контроллера.</translation>
     </message>
     <message>
@@ -3691,7 +3692,7 @@
         <translation>Неверен адрес или порт, устройство выключено или допускает только определённые контролирующие станции.</translation>
     </message>
     <message>
-        <source>Check the address, the route, any firewall, and the device's list of masters.</source>
+        <source>Check the address, the route, any firewall, and the device&apos;s list of masters.</source>
         <translation>Проверьте адрес, маршрут, межсетевые экраны и список контролирующих станций в устройстве.</translation>
     </message>
     <message>
@@ -3747,7 +3748,7 @@
         <translation>Строгая контролирующая станция закрыла бы соединение или сочла бы шаг невыполненным.</translation>
     </message>
     <message>
-        <source>The other side's protocol stack departs from the standard or the form.</source>
+        <source>The other side&apos;s protocol stack departs from the standard or the form.</source>
         <translation>Стек протокола другой стороны отступает от стандарта или формуляра.</translation>
     </message>
     <message>
@@ -3771,7 +3772,7 @@
         <translation>Стороны работают по разным версиям формуляра.</translation>
     </message>
     <message>
-        <source>Compare both sides' forms and signal lists.</source>
+        <source>Compare both sides&apos; forms and signal lists.</source>
         <translation>Сравните формуляры и перечни сигналов обеих сторон.</translation>
     </message>
     <message>
@@ -3779,7 +3780,7 @@
         <translation>Команда оператора не выполнена</translation>
     </message>
     <message>
-        <source>"{order}" failed: {why}.</source>
+        <source>&quot;{order}&quot; failed: {why}.</source>
         <translation>Не удалось выполнить «{order}»: {why}.</translation>
     </message>
     <message>
@@ -3851,7 +3852,7 @@
         <translation>Если ответа нет: неверны адрес устройства, скорость или чётность. Если пришло исключение: карта регистров не соответствует устройству.</translation>
     </message>
     <message>
-        <source>Scan for units. Compare the map's table and addresses, which count from 0, with the device's manual.</source>
+        <source>Scan for units. Compare the map&apos;s table and addresses, which count from 0, with the device&apos;s manual.</source>
         <translation>Выполните поиск устройств. Сверьте таблицу и адреса карты регистров (они отсчитываются от 0) с руководством устройства.</translation>
     </message>
     <message>
@@ -3895,7 +3896,7 @@
         <translation>{bus}: одни и те же кадры возвращаются снова и снова. Таких кадров: {frames}, копий одного из них уже {copies}. Основные источники: {sources}.</translation>
     </message>
     <message>
-        <source>A cable has closed a loop, or a ring's manager has failed. The sources are only its victims.</source>
+        <source>A cable has closed a loop, or a ring&apos;s manager has failed. The sources are only its victims.</source>
         <translation>Кабель замкнул петлю, или отказал менеджер кольца. Сами источники в этом не виноваты.</translation>
     </message>
     <message>
@@ -3915,7 +3916,7 @@
         <translation>Неисправное устройство или сканирование сети.</translation>
     </message>
     <message>
-        <source>Find these addresses in the switches' tables, and disconnect them.</source>
+        <source>Find these addresses in the switches&apos; tables, and disconnect them.</source>
         <translation>Найдите эти адреса в таблицах коммутаторов и отключите эти устройства.</translation>
     </message>
     <message>
@@ -3971,7 +3972,7 @@
         <translation>Узел {node} передаёт кадры стороны A туда, куда остальные узлы передают кадры стороны B.</translation>
     </message>
     <message>
-        <source>Each node's port A is on side A.</source>
+        <source>Each node&apos;s port A is on side A.</source>
         <translation>Порт A каждого узла подключён к стороне A.</translation>
     </message>
     <message>
@@ -3999,7 +4000,7 @@
         <translation>Отказало устройство или сеть, либо соединение остановлено.</translation>
     </message>
     <message>
-        <source>Look at the channel's findings and its last frames.</source>
+        <source>Look at the channel&apos;s findings and its last frames.</source>
         <translation>Посмотрите замечания по каналу и его последние кадры.</translation>
     </message>
     <message>
@@ -4155,15 +4156,15 @@
         <translation>сброс</translation>
     </message>
     <message>
-        <source>"%1" is no address; write HOST:PORT, as in 192.0.2.7:%2 or [2001:db8::7]:%2</source>
+        <source>&quot;%1&quot; is no address; write HOST:PORT, as in 192.0.2.7:%2 or [2001:db8::7]:%2</source>
         <translation>«%1» — не адрес; укажите УЗЕЛ:ПОРТ, например 192.0.2.7:%2 или [2001:db8::7]:%2</translation>
     </message>
     <message>
-        <source>"%1" does not fit; write %2</source>
+        <source>&quot;%1&quot; does not fit; write %2</source>
         <translation>«%1» не подходит; введите %2</translation>
     </message>
     <message>
-        <source>there is no order "%1"; there are %2</source>
+        <source>there is no order &quot;%1&quot;; there are %2</source>
         <translation>команды оператора «%1» нет; есть: %2</translation>
     </message>
     <message>
@@ -4171,11 +4172,11 @@
         <translation>не указано: %1; введите %2</translation>
     </message>
     <message>
-        <source>%1 cannot be "%2"; allowed: %3..%4</source>
+        <source>%1 cannot be &quot;%2&quot;; allowed: %3..%4</source>
         <translation>%1 не может быть «%2»; допустимо: %3..%4</translation>
     </message>
     <message>
-        <source>there is no link "%1"; they count from 1 to %2</source>
+        <source>there is no link &quot;%1&quot;; they count from 1 to %2</source>
         <translation>соединения «%1» нет; они нумеруются от 1 до %2</translation>
     </message>
     <message>
@@ -4351,7 +4352,7 @@
         <translation>Демонстрационный объект</translation>
     </message>
     <message>
-        <source>Cut the pumping station's link for 30 s</source>
+        <source>Cut the pumping station&apos;s link for 30 s</source>
         <translation>Оборвать связь с насосной станцией на 30 с</translation>
     </message>
     <message>
@@ -4403,7 +4404,7 @@
         <translation>Наибольшее расхождение по времени</translation>
     </message>
     <message>
-        <source>Both sides carry every node's frames</source>
+        <source>Both sides carry every node&apos;s frames</source>
         <translation>Кадры каждого узла идут по обеим сторонам</translation>
     </message>
     <message>
@@ -4587,7 +4588,7 @@
         <translation>%1, элемент %2: </translation>
     </message>
     <message>
-        <source>the key "%1" is not known</source>
+        <source>the key &quot;%1&quot; is not known</source>
         <translation>неизвестный ключ «%1»</translation>
     </message>
     <message>
@@ -4615,12 +4616,12 @@
         <translation>это не формуляр согласования, так как это не JSON: %1</translation>
     </message>
     <message>
-        <source>not an agreement form: its "format" must be "%1"</source>
-        <translation>это не формуляр согласования: ключ "format" должен иметь значение "%1"</translation>
+        <source>not an agreement form: its &quot;format&quot; must be &quot;%1&quot;</source>
+        <translation>это не формуляр согласования: ключ &quot;format&quot; должен иметь значение &quot;%1&quot;</translation>
     </message>
     <message>
-        <source>this Busproof reads forms of "version" %1; a later one needs a later Busproof</source>
-        <translation>эта версия Busproof читает формуляры с "version" %1; для более новых нужна более новая версия Busproof</translation>
+        <source>this Busproof reads forms of &quot;version&quot; %1; a later one needs a later Busproof</source>
+        <translation>эта версия Busproof читает формуляры с &quot;version&quot; %1; для более новых нужна более новая версия Busproof</translation>
     </message>
     <message>
         <source>The plain standard</source>
@@ -4635,7 +4636,7 @@
         <translation>Пример: насосная станция</translation>
     </message>
     <message>
-        <source>there is no preset "%1"; there are %2</source>
+        <source>there is no preset &quot;%1&quot;; there are %2</source>
         <translation>шаблона «%1» нет; есть: %2</translation>
     </message>
     <message>
@@ -4959,7 +4960,7 @@
         <translation>Измерение передаётся спорадически только при выходе за апертуру</translation>
     </message>
     <message>
-        <source>An object's values never go back in time</source>
+        <source>An object&apos;s values never go back in time</source>
         <translation>Время значений объекта не идёт назад</translation>
     </message>
     <message>
@@ -5023,11 +5024,11 @@
         <translation>Дата</translation>
     </message>
     <message>
-        <source>%1 cannot be "%2"; allowed: %3</source>
+        <source>%1 cannot be &quot;%2&quot;; allowed: %3</source>
         <translation>%1 не может быть «%2»; допустимо: %3</translation>
     </message>
     <message>
-        <source>a list such as 1=4096..8191, 2=9000, with %1 before each "="</source>
+        <source>a list such as 1=4096..8191, 2=9000, with %1 before each &quot;=&quot;</source>
         <translation>список вида 1=4096..8191, 2=9000, где перед каждым «=» стоит %1</translation>
     </message>
     <message>
@@ -5147,11 +5148,11 @@
         <translation>пропущено строк, перед которыми нет заголовков: %1</translation>
     </message>
     <message>
-        <source>column %1, "%2", is not imported</source>
+        <source>column %1, &quot;%2&quot;, is not imported</source>
         <translation>столбец %1, «%2», не импортируется</translation>
     </message>
     <message>
-        <source>column %1, "%2", means the same as another; reassign one</source>
+        <source>column %1, &quot;%2&quot;, means the same as another; reassign one</source>
         <translation>столбец %1, «%2», означает то же, что и другой; переназначьте один из них</translation>
     </message>
     <message>
@@ -5159,7 +5160,7 @@
         <translation>ячейки без заголовка не импортированы</translation>
     </message>
     <message>
-        <source>"%1" is taken for a title, as its row has no address</source>
+        <source>&quot;%1&quot; is taken for a title, as its row has no address</source>
         <translation>«%1» считается названием раздела, так как в этой строке нет адреса</translation>
     </message>
     <message>
@@ -5223,11 +5224,11 @@
         <translation>Адрес</translation>
     </message>
     <message>
-        <source>The length of the master's PDU</source>
+        <source>The length of the master&apos;s PDU</source>
         <translation>Длина PDU ведущего устройства</translation>
     </message>
     <message>
-        <source>The length of the slave's PDU</source>
+        <source>The length of the slave&apos;s PDU</source>
         <translation>Длина PDU ведомого устройства</translation>
     </message>
     <message>
@@ -5295,15 +5296,15 @@
         <translation>Наибольший цикл</translation>
     </message>
     <message>
-        <source>Delay of a PDU's copy</source>
+        <source>Delay of a PDU&apos;s copy</source>
         <translation>Задержка копии PDU</translation>
     </message>
     <message>
-        <source>Master's last sequence number</source>
+        <source>Master&apos;s last sequence number</source>
         <translation>Последний порядковый номер ведущего</translation>
     </message>
     <message>
-        <source>Slave's last sequence number</source>
+        <source>Slave&apos;s last sequence number</source>
         <translation>Последний порядковый номер ведомого</translation>
     </message>
     <message>
@@ -5319,15 +5320,15 @@
         <translation>Прикладные параметры</translation>
     </message>
     <message>
-        <source>Length of the master's PDU</source>
+        <source>Length of the master&apos;s PDU</source>
         <translation>Длина PDU ведущего устройства</translation>
     </message>
     <message>
-        <source>Length of the slave's PDU</source>
+        <source>Length of the slave&apos;s PDU</source>
         <translation>Длина PDU ведомого устройства</translation>
     </message>
     <message>
-        <source>The slave's LED should show</source>
+        <source>The slave&apos;s LED should show</source>
         <translation>Ожидаемая индикация ведомого</translation>
     </message>
     <message>
@@ -5399,7 +5400,7 @@
         <translation>получена неопределённая команда: PDU повреждён или отображён не на то место</translation>
     </message>
     <message>
-        <source>it got another connection's id</source>
+        <source>it got another connection&apos;s id</source>
         <translation>получен идентификатор другого соединения</translation>
     </message>
     <message>
@@ -5427,7 +5428,7 @@
         <translation>мерцание, затем, вероятно, 3 вспышки</translation>
     </message>
     <message>
-        <source>the slave's echo differs from what was sent</source>
+        <source>the slave&apos;s echo differs from what was sent</source>
         <translation>эхо ведомого устройства отличается от переданного</translation>
     </message>
     <message>
@@ -5463,7 +5464,7 @@
         <translation>одиночные вспышки</translation>
     </message>
     <message>
-        <source>%1 has no parameter "%2"</source>
+        <source>%1 has no parameter &quot;%2&quot;</source>
         <translation>у %1 нет параметра «%2»</translation>
     </message>
     <message>
@@ -5471,7 +5472,7 @@
         <translation>варианты %1 заданы текстами его PrmText; изменить можно только значение по умолчанию</translation>
     </message>
     <message>
-        <source>%1 cannot allow "%2"; the standard allows %3</source>
+        <source>%1 cannot allow &quot;%2&quot;; the standard allows %3</source>
         <translation>для %1 нельзя разрешить «%2»; стандарт допускает %3</translation>
     </message>
     <message>
@@ -5479,11 +5480,11 @@
         <translation>задайте для %1 один диапазон: не удалось проверить, как CRC0 охватывает несколько</translation>
     </message>
     <message>
-        <source>%1 is not in this module's description, or follows from the others</source>
+        <source>%1 is not in this module&apos;s description, or follows from the others</source>
         <translation>%1 отсутствует в описании этого модуля или выводится из остальных</translation>
     </message>
     <message>
-        <source>the default of %1 cannot be "%2"; allowed: %3</source>
+        <source>the default of %1 cannot be &quot;%2&quot;; allowed: %3</source>
         <translation>значением %1 по умолчанию не может быть «%2»; допустимо: %3</translation>
     </message>
     <message>
@@ -5503,11 +5504,11 @@
         <translation>модулей безопасности нет</translation>
     </message>
     <message>
-        <source>there is no safety module "%1"; there are %2</source>
+        <source>there is no safety module &quot;%1&quot;; there are %2</source>
         <translation>модуля безопасности «%1» нет; имеются: %2</translation>
     </message>
     <message>
-        <source>"%1" fits several safety modules: %2</source>
+        <source>&quot;%1&quot; fits several safety modules: %2</source>
         <translation>«%1» подходит к нескольким модулям безопасности: %2</translation>
     </message>
     <message>
@@ -5519,7 +5520,7 @@
         <translation>это не файл ESI: нет элемента EtherCATInfo</translation>
     </message>
     <message>
-        <source>there is no FSoE module "%1"; busproof fsoe esi lists them</source>
+        <source>there is no FSoE module &quot;%1&quot;; busproof fsoe esi lists them</source>
         <translation>модуля FSoE «%1» нет; их список выводит busproof fsoe esi</translation>
     </message>
     <message>
@@ -5539,7 +5540,7 @@
         <translation>его октеты конфигурации описывают не только Unsigned8 и 4-октетный трейлер</translation>
     </message>
     <message>
-        <source>a number from 0 to %1 is expected, not "%2"</source>
+        <source>a number from 0 to %1 is expected, not &quot;%2&quot;</source>
         <translation>ожидается число от 0 до %1, а не «%2»</translation>
     </message>
     <message>
@@ -5579,11 +5580,11 @@
         <translation>%1 описан дважды</translation>
     </message>
     <message>
-        <source>"%1" is no possible DefaultValue of %2</source>
+        <source>&quot;%1&quot; is no possible DefaultValue of %2</source>
         <translation>«%1» не может быть значением DefaultValue для %2</translation>
     </message>
     <message>
-        <source>"%1" are no possible AllowedValues of %2</source>
+        <source>&quot;%1&quot; are no possible AllowedValues of %2</source>
         <translation>«%1» не может быть значением AllowedValues для %2</translation>
     </message>
     <message>
@@ -5595,11 +5596,11 @@
         <translation>есть F-параметр, неизвестный Busproof</translation>
     </message>
     <message>
-        <source>%1 is "%2", which is no whole number of 32 bits</source>
+        <source>%1 is &quot;%2&quot;, which is no whole number of 32 bits</source>
         <translation>%1 имеет значение «%2», а это не 32-битное целое число</translation>
     </message>
     <message>
-        <source>%1 is "%2", which is neither true nor false</source>
+        <source>%1 is &quot;%2&quot;, which is neither true nor false</source>
         <translation>%1 имеет значение «%2», а это не true и не false</translation>
     </message>
     <message>
@@ -5627,11 +5628,11 @@
         <translation>I-кадр слишком короток для заголовка ASDU</translation>
     </message>
     <message>
-        <source>the file segment's length does not fit the frame</source>
+        <source>the file segment&apos;s length does not fit the frame</source>
         <translation>длина сегмента файла не соответствует кадру</translation>
     </message>
     <message>
-        <source>the ASDU's length does not fit its type and object count</source>
+        <source>the ASDU&apos;s length does not fit its type and object count</source>
         <translation>длина ASDU не соответствует типу и числу объектов</translation>
     </message>
     <message>
@@ -6023,11 +6024,11 @@
         <translation>все загруженные параметры</translation>
     </message>
     <message>
-        <source>this object's parameter</source>
+        <source>this object&apos;s parameter</source>
         <translation>параметр этого объекта</translation>
     </message>
     <message>
-        <source>this object's cyclic sending</source>
+        <source>this object&apos;s cyclic sending</source>
         <translation>циклическая передача этого объекта</translation>
     </message>
     <message>
@@ -6563,7 +6564,7 @@
         <translation>как согласовано</translation>
     </message>
     <message>
-        <source>the standard's default, as no agreed value is known</source>
+        <source>the standard&apos;s default, as no agreed value is known</source>
         <translation>по умолчанию из стандарта, так как согласованное значение неизвестно</translation>
     </message>
     <message>
@@ -6595,7 +6596,7 @@
         <translation>I-кадр</translation>
     </message>
     <message>
-        <source>"%1" is no link parameter; give k, w, t1, t2 or t3, as in k=12,t1=15</source>
+        <source>&quot;%1&quot; is no link parameter; give k, w, t1, t2 or t3, as in k=12,t1=15</source>
         <translation>«%1» не является параметром соединения; укажите k, w, t1, t2 или t3, например k=12,t1=15</translation>
     </message>
     <message>
@@ -6795,11 +6796,11 @@
         <translation>от tms до ty вместе; нужна опция RTC</translation>
     </message>
     <message>
-        <source>"%1" is no whole number from %2 to %3</source>
+        <source>&quot;%1&quot; is no whole number from %2 to %3</source>
         <translation>«%1» не является целым числом от %2 до %3</translation>
     </message>
     <message>
-        <source>"%1" is no factor; write one such as 0.01 or 57.7/5000</source>
+        <source>&quot;%1&quot; is no factor; write one such as 0.01 or 57.7/5000</source>
         <translation>«%1» не является множителем; укажите, например, 0.01 или 57.7/5000</translation>
     </message>
     <message>
@@ -6811,7 +6812,7 @@
         <translation>%1 ед. кода</translation>
     </message>
     <message>
-        <source>the name "%1" is empty or used twice; each entry needs its own</source>
+        <source>the name &quot;%1&quot; is empty or used twice; each entry needs its own</source>
         <translation>имя «%1» пусто или повторяется; каждому элементу нужно своё</translation>
     </message>
     <message>
@@ -6871,7 +6872,7 @@
         <translation>Сигнал</translation>
     </message>
     <message>
-        <source>"%1" is no change; write KEY=VALUE or NAME.COLUMN=VALUE</source>
+        <source>&quot;%1&quot; is no change; write KEY=VALUE or NAME.COLUMN=VALUE</source>
         <translation>«%1» не задаёт изменение; пишите KEY=VALUE или NAME.COLUMN=VALUE</translation>
     </message>
     <message>
@@ -6879,7 +6880,7 @@
         <translation>нет элемента с именем %1</translation>
     </message>
     <message>
-        <source>the key "%1" is not known, or holds no text or number</source>
+        <source>the key &quot;%1&quot; is not known, or holds no text or number</source>
         <translation>ключ «%1» неизвестен или содержит не текст и не число</translation>
     </message>
     <message>
@@ -6887,12 +6888,12 @@
         <translation>это не карта регистров, так как это не JSON: %1</translation>
     </message>
     <message>
-        <source>not a device map: its "format" must be "%1"</source>
-        <translation>это не карта регистров: значением "format" должно быть "%1"</translation>
+        <source>not a device map: its &quot;format&quot; must be &quot;%1&quot;</source>
+        <translation>это не карта регистров: значением &quot;format&quot; должно быть &quot;%1&quot;</translation>
     </message>
     <message>
-        <source>this Busproof reads maps of "version" %1; a later one needs a later Busproof</source>
-        <translation>эта версия Busproof читает карты с "version" %1; для более новой карты нужна более новая версия Busproof</translation>
+        <source>this Busproof reads maps of &quot;version&quot; %1; a later one needs a later Busproof</source>
+        <translation>эта версия Busproof читает карты с &quot;version&quot; %1; для более новой карты нужна более новая версия Busproof</translation>
     </message>
     <message>
         <source>%1, entry %2</source>
@@ -6915,7 +6916,7 @@
         <translation>адреса понимаются так, как передаются в линии; если 30001 или 40001 означает первый регистр, пишите 0</translation>
     </message>
     <message>
-        <source>column %1, "%2", means the same as another; rename one</source>
+        <source>column %1, &quot;%2&quot;, means the same as another; rename one</source>
         <translation>столбец %1, «%2», означает то же, что и другой; переименуйте один из них</translation>
     </message>
     <message>
@@ -6923,7 +6924,7 @@
         <translation>без столбца Table или Type принимаются входные регистры и u16</translation>
     </message>
     <message>
-        <source>"%1" is taken for a title</source>
+        <source>&quot;%1&quot; is taken for a title</source>
         <translation>строка «%1» принята за заголовок</translation>
     </message>
     <message>
@@ -7203,7 +7204,7 @@
         <translation>инкапсулированный транспорт интерфейса</translation>
     </message>
     <message>
-        <source>maker's own function</source>
+        <source>maker&apos;s own function</source>
         <translation>функция изготовителя</translation>
     </message>
     <message>
@@ -7323,11 +7324,11 @@
         <translation>ответ с исключением должен содержать ровно один октет — его код</translation>
     </message>
     <message>
-        <source>the byte count does not fit the frame's length</source>
+        <source>the byte count does not fit the frame&apos;s length</source>
         <translation>число октетов не соответствует длине кадра</translation>
     </message>
     <message>
-        <source>the frame's length does not fit its function</source>
+        <source>the frame&apos;s length does not fit its function</source>
         <translation>длина кадра не соответствует его функции</translation>
     </message>
     <message>
@@ -7419,7 +7420,7 @@
         <translation>каждому ведомому устройству FSoE нужно своё имя</translation>
     </message>
     <message>
-        <source>there is no FSoE slave "%1"</source>
+        <source>there is no FSoE slave &quot;%1&quot;</source>
         <translation>ведомого устройства FSoE «%1» нет</translation>
     </message>
     <message>
@@ -7435,7 +7436,7 @@
         <translation>в плане нет модулей</translation>
     </message>
     <message>
-        <source>the plan has no station "%1"</source>
+        <source>the plan has no station &quot;%1&quot;</source>
         <translation>в плане нет станции «%1»</translation>
     </message>
     <message>
@@ -7527,7 +7528,7 @@
         <translation>пропущена: не указаны ни слот, ни модуль</translation>
     </message>
     <message>
-        <source>slot and subslot must be whole numbers, not "%1"</source>
+        <source>slot and subslot must be whole numbers, not &quot;%1&quot;</source>
         <translation>слот и субслот должны быть целыми числами, а не «%1»</translation>
     </message>
     <message>
@@ -7539,15 +7540,15 @@
         <translation>%1 — новое место, поэтому в его строке нужно заполнить столбец Module</translation>
     </message>
     <message>
-        <source>several device files have a module "%1"; name one under Device file</source>
+        <source>several device files have a module &quot;%1&quot;; name one under Device file</source>
         <translation>модуль «%1» есть в нескольких файлах описания устройств; укажите один в столбце Device file</translation>
     </message>
     <message>
-        <source>the project's library has no module "%1"; add its device file first</source>
+        <source>the project&apos;s library has no module &quot;%1&quot;; add its device file first</source>
         <translation>в библиотеке проекта нет модуля «%1»; сначала добавьте его файл описания устройства</translation>
     </message>
     <message>
-        <source>the project has no watchdog time for "%1"</source>
+        <source>the project has no watchdog time for &quot;%1&quot;</source>
         <translation>в проекте нет времени сторожевого таймера для «%1»</translation>
     </message>
     <message>
@@ -7559,7 +7560,7 @@
         <translation>звено %1: передача идёт от устройства ввода к контроллеру или от контроллера к устройству вывода</translation>
     </message>
     <message>
-        <source>FSoE's method takes sensors, input device, transmission, controller, transmission, output device and actuators, in this order</source>
+        <source>FSoE&apos;s method takes sensors, input device, transmission, controller, transmission, output device and actuators, in this order</source>
         <translation>для метода FSoE нужны датчики, устройство ввода, передача, контроллер, передача, устройство вывода и исполнительные механизмы, именно в этом порядке</translation>
     </message>
     <message>
@@ -7579,11 +7580,11 @@
         <translation>Сторожевой таймер: %1</translation>
     </message>
     <message>
-        <source>the input's transmission</source>
+        <source>the input&apos;s transmission</source>
         <translation>передача от входа</translation>
     </message>
     <message>
-        <source>the output's transmission</source>
+        <source>the output&apos;s transmission</source>
         <translation>передача к выходу</translation>
     </message>
     <message>
@@ -7855,11 +7856,11 @@
         <translation>Тревоги</translation>
     </message>
     <message>
-        <source>Controller's MAC address</source>
+        <source>Controller&apos;s MAC address</source>
         <translation>MAC-адрес контроллера</translation>
     </message>
     <message>
-        <source>Device's MAC address</source>
+        <source>Device&apos;s MAC address</source>
         <translation>MAC-адрес устройства</translation>
     </message>
     <message>
@@ -7875,7 +7876,7 @@
         <translation>Обе стороны передают без перерывов</translation>
     </message>
     <message>
-        <source>not both sides' cyclic frames were seen</source>
+        <source>not both sides&apos; cyclic frames were seen</source>
         <translation>циклические кадры наблюдались не от обеих сторон</translation>
     </message>
     <message>
@@ -7983,7 +7984,7 @@
         <translation>нет физического соединения</translation>
     </message>
     <message>
-        <source>the station's name was changed</source>
+        <source>the station&apos;s name was changed</source>
         <translation>имя станции изменено</translation>
     </message>
     <message>
@@ -8023,7 +8024,7 @@
         <translation>неисправность питания</translation>
     </message>
     <message>
-        <source>F_Dest_Add is not the device's</source>
+        <source>F_Dest_Add is not the device&apos;s</source>
         <translation>F_Dest_Add не совпадает с адресом устройства</translation>
     </message>
     <message>
@@ -8039,7 +8040,7 @@
         <translation>время сторожевого таймера равно 0</translation>
     </message>
     <message>
-        <source>F_SIL is higher than the device's</source>
+        <source>F_SIL is higher than the device&apos;s</source>
         <translation>F_SIL выше, чем у устройства</translation>
     </message>
     <message>
@@ -8055,7 +8056,7 @@
         <translation>неверная CRC1</translation>
     </message>
     <message>
-        <source>a safety diagnosis of the maker's own</source>
+        <source>a safety diagnosis of the maker&apos;s own</source>
         <translation>диагностика безопасности, определённая изготовителем</translation>
     </message>
     <message>
@@ -8087,7 +8088,7 @@
         <translation>канал требует квитирования</translation>
     </message>
     <message>
-        <source>see the device's manual</source>
+        <source>see the device&apos;s manual</source>
         <translation>см. руководство устройства</translation>
     </message>
     <message>
@@ -8107,7 +8108,7 @@
         <translation>F-устройство получило PDU с неверной CRC2</translation>
     </message>
     <message>
-        <source>the F-device's watchdog ran out</source>
+        <source>the F-device&apos;s watchdog ran out</source>
         <translation>сработал сторожевой таймер F-устройства</translation>
     </message>
     <message>
@@ -8119,7 +8120,7 @@
         <translation>сбой, которого не видно в этой записи</translation>
     </message>
     <message>
-        <source>the F-host's program asked for fail-safe values</source>
+        <source>the F-host&apos;s program asked for fail-safe values</source>
         <translation>программа F-хоста запросила отказоустойчивые значения</translation>
     </message>
     <message>
@@ -8131,7 +8132,7 @@
         <translation>В режиме V1: охватывает ли CRC2 порядковый номер</translation>
     </message>
     <message>
-        <source>A check of the maker's own; unrelated to the iPar-server</source>
+        <source>A check of the maker&apos;s own; unrelated to the iPar-server</source>
         <translation>Проверка, определённая изготовителем; не связана с iPar-сервером</translation>
     </message>
     <message>
@@ -8175,7 +8176,7 @@
         <translation>Время в миллисекундах для второго сторожевого таймера, на который может переключиться хост</translation>
     </message>
     <message>
-        <source>From the maker's tool, over the iParameters; 0 is test mode</source>
+        <source>From the maker&apos;s tool, over the iParameters; 0 is test mode</source>
         <translation>Вычисляется по i-параметрам программой изготовителя; 0 — тестовый режим</translation>
     </message>
     <message>
@@ -8191,7 +8192,7 @@
         <translation>октетов в записи параметров: %1, а при F_Block_ID %2 должно быть %3</translation>
     </message>
     <message>
-        <source>"%1" is not a run of octets in hex, two digits each</source>
+        <source>&quot;%1&quot; is not a run of octets in hex, two digits each</source>
         <translation>«%1» не является последовательностью шестнадцатеричных октетов по две цифры</translation>
     </message>
     <message>
@@ -8335,7 +8336,7 @@
         <translation>трейлер отсутствует, повторяется или не является последним элементом данных</translation>
     </message>
     <message>
-        <source>the trailer's length does not fit F_CRC_Length and F_CRC_Seed</source>
+        <source>the trailer&apos;s length does not fit F_CRC_Length and F_CRC_Seed</source>
         <translation>длина трейлера не соответствует F_CRC_Length и F_CRC_Seed</translation>
     </message>
     <message>
@@ -8347,7 +8348,7 @@
         <translation>длина включает октет управления или статуса и CRC2, поэтому она не меньше %1</translation>
     </message>
     <message>
-        <source>"%1" is no MAC address</source>
+        <source>&quot;%1&quot; is no MAC address</source>
         <translation>«%1» не является MAC-адресом</translation>
     </message>
     <message>
@@ -8379,7 +8380,7 @@
         <translation>F-параметры соответствуют плану адресов</translation>
     </message>
     <message>
-        <source>it takes the start-up, and the module in the project's plan</source>
+        <source>it takes the start-up, and the module in the project&apos;s plan</source>
         <translation>нужны запуск в записи и модуль в плане проекта</translation>
     </message>
     <message>
@@ -8447,11 +8448,11 @@
         <translation>у этого модуля %1 имеет фиксированное значение %2</translation>
     </message>
     <message>
-        <source>"%1" is not of the form NAME=VALUE</source>
+        <source>&quot;%1&quot; is not of the form NAME=VALUE</source>
         <translation>«%1» не соответствует виду NAME=VALUE</translation>
     </message>
     <message>
-        <source>"%1" is no F-parameter; there are %2</source>
+        <source>&quot;%1&quot; is no F-parameter; there are %2</source>
         <translation>«%1» не является F-параметром; имеются: %2</translation>
     </message>
     <message>
@@ -8547,7 +8548,7 @@
         <translation>Исходные данные анализа</translation>
     </message>
     <message>
-        <source>No agreed IEC 104 link parameters were given: k and t1 were judged by the standard's defaults.</source>
+        <source>No agreed IEC 104 link parameters were given: k and t1 were judged by the standard&apos;s defaults.</source>
         <translation>Согласованные параметры соединения МЭК 104 не заданы: k и t1 оценивались по значениям стандарта по умолчанию.</translation>
     </message>
     <message>
@@ -8559,7 +8560,7 @@
         <translation>Составлено программой Busproof %1 только по записанному трафику. Время указано в UTC по часам компьютера, который вёл запись.</translation>
     </message>
     <message>
-        <source>`busproof findings` prints this page from the program's catalogue. A word in italics stands for a value, which `--json` gives under `values`. [Checks and limits](checks.md) says when each finding is raised.</source>
+        <source>`busproof findings` prints this page from the program&apos;s catalogue. A word in italics stands for a value, which `--json` gives under `values`. [Checks and limits](checks.md) says when each finding is raised.</source>
         <translation>`busproof findings` выводит эту страницу из каталога программы. Слово курсивом обозначает значение, которое `--json` выдаёт в `values`. Когда возникает каждое замечание, описано на странице [Проверки и ограничения](checks.md).</translation>
     </message>
     <message>
@@ -8784,7 +8785,7 @@
     </message>
     <message>
         <source>en</source>
-        <comment>the code of this translation's language</comment>
+        <comment>the code of this translation&apos;s language</comment>
         <translation>ru</translation>
     </message>
     <message>
@@ -8900,7 +8901,7 @@
         <translation>не в пределах записи</translation>
     </message>
     <message>
-        <source>"%1" is no time; write 2026-01-02 or 2026-01-02 03:04, in UTC</source>
+        <source>&quot;%1&quot; is no time; write 2026-01-02 or 2026-01-02 03:04, in UTC</source>
         <translation>«%1» не является временем; пишите 2026-01-02 или 2026-01-02 03:04, в UTC</translation>
     </message>
     <message>
@@ -8984,7 +8985,7 @@
         <translation>План адресов PROFIsafe</translation>
     </message>
     <message>
-        <source>This is the configured state. It is compared with the wire only where a capture holds a module's start-up.</source>
+        <source>This is the configured state. It is compared with the wire only where a capture holds a module&apos;s start-up.</source>
         <translation>Это состояние по конфигурации. С трафиком оно сверяется, только если в записи есть запуск модуля.</translation>
     </message>
     <message>
@@ -9072,7 +9073,7 @@
         <translation>SHA-256 каждого файла. Хеш записи трафика вычисляется при создании отчёта.</translation>
     </message>
     <message>
-        <source>"%1" is no channel's number</source>
+        <source>&quot;%1&quot; is no channel&apos;s number</source>
         <translation>«%1» не является номером канала</translation>
     </message>
     <message>
@@ -9176,7 +9177,7 @@
         <translation>Получено (UTC)</translation>
     </message>
     <message>
-        <source>Device's time</source>
+        <source>Device&apos;s time</source>
         <translation>Время устройства</translation>
     </message>
     <message>
@@ -9328,7 +9329,7 @@
         <translation>Направление</translation>
     </message>
     <message>
-        <source>Item's octet</source>
+        <source>Item&apos;s octet</source>
         <translation>Октет элемента</translation>
     </message>
     <message>
@@ -9400,11 +9401,11 @@
         <translation>введите: %1</translation>
     </message>
     <message>
-        <source>Master's PDU</source>
+        <source>Master&apos;s PDU</source>
         <translation>PDU ведущего</translation>
     </message>
     <message>
-        <source>Slave's PDU</source>
+        <source>Slave&apos;s PDU</source>
         <translation>PDU ведомого</translation>
     </message>
     <message>
@@ -9432,7 +9433,7 @@
         <translation>Ведомые устройства FSoE</translation>
     </message>
     <message>
-        <source>channel %1 has no measured cycle; choose a PROFINET or EtherCAT channel of the project's analysis</source>
+        <source>channel %1 has no measured cycle; choose a PROFINET or EtherCAT channel of the project&apos;s analysis</source>
         <translation>в канале %1 нет измеренного цикла; выберите канал PROFINET или EtherCAT из анализа проекта</translation>
     </message>
     <message>
@@ -9700,7 +9701,7 @@
         <translation>Элемент карты</translation>
     </message>
     <message>
-        <source>the map's entry %1</source>
+        <source>the map&apos;s entry %1</source>
         <translation>элемент карты %1</translation>
     </message>
     <message>
@@ -9792,7 +9793,7 @@
         <translation>для группы нужен IP-адрес</translation>
     </message>
     <message>
-        <source>the form names no master's IP address to allow</source>
+        <source>the form names no master&apos;s IP address to allow</source>
         <translation>в формуляре нет IP-адреса контролирующей станции, который можно разрешить</translation>
     </message>
     <message>
@@ -9940,7 +9941,7 @@
         <translation>F-адрес (F_Dest_Add)</translation>
     </message>
     <message>
-        <source>The device's IP address</source>
+        <source>The device&apos;s IP address</source>
         <translation>IP-адрес устройства</translation>
     </message>
     <message>
@@ -9972,7 +9973,7 @@
         <translation>Импортировать блок</translation>
     </message>
     <message>
-        <source>F_iPar_CRC, if not the plan's</source>
+        <source>F_iPar_CRC, if not the plan&apos;s</source>
         <translation>F_iPar_CRC, если не из плана</translation>
     </message>
     <message>
@@ -10016,7 +10017,7 @@
         <translation>карту нельзя использовать: %1</translation>
     </message>
     <message>
-        <source>"%1" are no unit ids; write a list such as 1,2,5..9, up to 255</source>
+        <source>&quot;%1&quot; are no unit ids; write a list such as 1,2,5..9, up to 255</source>
         <translation>«%1» — не адреса устройств; введите список вида 1,2,5..9, не выше 255</translation>
     </message>
     <message>
@@ -10148,11 +10149,11 @@
         <translation>Время, если не текущее по UTC</translation>
     </message>
     <message>
-        <source>Weekday, if not the date's</source>
+        <source>Weekday, if not the date&apos;s</source>
         <translation>День недели, если не по дате</translation>
     </message>
     <message>
-        <source>"%1" is no time from 2000 to 2099; write one such as 2026-01-02T03:04:05.678</source>
+        <source>&quot;%1&quot; is no time from 2000 to 2099; write one such as 2026-01-02T03:04:05.678</source>
         <translation>«%1» — не время с 2000 по 2099 год; введите его в виде 2026-01-02T03:04:05.678</translation>
     </message>
     <message>
@@ -10160,11 +10161,11 @@
         <translation>установить часы устройства %1 на %2</translation>
     </message>
     <message>
-        <source>this computer's time in UTC</source>
+        <source>this computer&apos;s time in UTC</source>
         <translation>время этого компьютера по UTC</translation>
     </message>
     <message>
-        <source>%1, for every entry; does the map "%2" fit this device?</source>
+        <source>%1, for every entry; does the map &quot;%2&quot; fit this device?</source>
         <translation>%1, для всех элементов; подходит ли карта «%2» к этому устройству?</translation>
     </message>
     <message>
@@ -10224,7 +10225,7 @@
         <translation>не удаётся разобрать запись I&amp;M 0 устройства</translation>
     </message>
     <message>
-        <source>it holds no value of this station's signals</source>
+        <source>it holds no value of this station&apos;s signals</source>
         <translation>в записи нет значений сигналов этой станции</translation>
     </message>
     <message>
@@ -10284,7 +10285,7 @@
         <translation>Сохранить журнал кадров в pcapng</translation>
     </message>
     <message>
-        <source>there is no table "%1"; there are %2</source>
+        <source>there is no table &quot;%1&quot;; there are %2</source>
         <translation>таблицы «%1» нет; имеются: %2</translation>
     </message>
     <message>
@@ -10304,7 +10305,7 @@
         <translation>Шаги</translation>
     </message>
     <message>
-        <source>"%1" is no IP address</source>
+        <source>&quot;%1&quot; is no IP address</source>
         <translation>«%1» — не IP-адрес</translation>
     </message>
     <message>
@@ -10456,11 +10457,11 @@
         <translation>наибольшее число строк на листе: %1; экспортируйте в CSV</translation>
     </message>
     <message>
-        <source>"%1" needs the value to send, as in 88/1=on</source>
+        <source>&quot;%1&quot; needs the value to send, as in 88/1=on</source>
         <translation>для «%1» нужно передаваемое значение, например 88/1=on</translation>
     </message>
     <message>
-        <source>there is no case "%1"; there are %2</source>
+        <source>there is no case &quot;%1&quot;; there are %2</source>
         <translation>проверки «%1» нет; имеются: %2</translation>
     </message>
     <message>
@@ -11028,7 +11029,7 @@
         <translation>Группа</translation>
     </message>
     <message>
-        <source>Type, if not the form's</source>
+        <source>Type, if not the form&apos;s</source>
         <translation>Тип, если не по формуляру</translation>
     </message>
     <message>
@@ -11300,11 +11301,11 @@
         <translation>принято</translation>
     </message>
     <message>
-        <source>"%1" is no state; write %2 or %3</source>
+        <source>&quot;%1&quot; is no state; write %2 or %3</source>
         <translation>«%1» — не состояние; введите %2 или %3</translation>
     </message>
     <message>
-        <source>"%1" is no number</source>
+        <source>&quot;%1&quot; is no number</source>
         <translation>«%1» — не число</translation>
     </message>
     <message>
@@ -11312,7 +11313,7 @@
         <translation>%1 есть у нескольких станций; введите ОБЩИЙ_АДРЕС/АДРЕС</translation>
     </message>
     <message>
-        <source>"%1" names %2 points; write COMMON_ADDRESS/ADDRESS, or a full name of the signal list</source>
+        <source>&quot;%1&quot; names %2 points; write COMMON_ADDRESS/ADDRESS, or a full name of the signal list</source>
         <translation>имени «%1» соответствует несколько точек (%2); введите ОБЩИЙ_АДРЕС/АДРЕС или полное имя из перечня сигналов</translation>
     </message>
     <message>
@@ -11336,7 +11337,7 @@
         <translation>Пакет в этом файле</translation>
     </message>
     <message>
-        <source>"%1" is no filter field; use one of %2</source>
+        <source>&quot;%1&quot; is no filter field; use one of %2</source>
         <translation>«%1» — не поле фильтра; допустимы: %2</translation>
     </message>
     <message>
@@ -11460,7 +11461,7 @@
         <translation>Выберите точку, чтобы увидеть её график</translation>
     </message>
     <message>
-        <source>The first %1 rows; the project's SQL views have them all</source>
+        <source>The first %1 rows; the project&apos;s SQL views have them all</source>
         <translation>Показаны первые строки (%1); все строки есть в SQL-представлениях проекта</translation>
     </message>
     <message>
@@ -11528,7 +11529,7 @@
         <translation>Подтверждение</translation>
     </message>
     <message>
-        <source>Nothing was found. Each channel's Checks tab shows what was checked and what could not be.</source>
+        <source>Nothing was found. Each channel&apos;s Checks tab shows what was checked and what could not be.</source>
         <translation>Ничего не найдено. На вкладке «Проверки» каждого канала показано, что проверено и что проверить не удалось.</translation>
     </message>
     <message>
@@ -11568,7 +11569,7 @@
         <translation>Да</translation>
     </message>
     <message>
-        <source>Here: "%1". There: "%2".</source>
+        <source>Here: &quot;%1&quot;. There: &quot;%2&quot;.</source>
         <translation>Здесь: «%1». Там: «%2».</translation>
     </message>
     <message>
@@ -11732,7 +11733,7 @@
         <translation>изменение «%1»</translation>
     </message>
     <message>
-        <source>%1. It stays at "%2".</source>
+        <source>%1. It stays at &quot;%2&quot;.</source>
         <translation>%1. Остаётся значение «%2».</translation>
     </message>
     <message>
@@ -12012,7 +12013,7 @@
         <translation>Библиотека пуста</translation>
     </message>
     <message>
-        <source>Open a maker's GSD or GSDML file, or drop it on the window. A .gsdx or .zip need not be unpacked.</source>
+        <source>Open a maker&apos;s GSD or GSDML file, or drop it on the window. A .gsdx or .zip need not be unpacked.</source>
         <translation>Откройте файл GSD или GSDML от изготовителя или перетащите его в окно. Распаковывать .gsdx и .zip не нужно.</translation>
     </message>
     <message>
@@ -12476,7 +12477,7 @@
         <translation>Группы резервирования: IP,IP IP,IP</translation>
     </message>
     <message>
-        <source>a file, or memory; if empty, in the user's data folder</source>
+        <source>a file, or memory; if empty, in the user&apos;s data folder</source>
         <translation>файл или memory; если пусто — в папке данных пользователя</translation>
     </message>
     <message>
@@ -12484,7 +12485,7 @@
         <translation>Опрос раньше изменений</translation>
     </message>
     <message>
-        <source>Modbus devices that feed signals, as the map's column Signal says</source>
+        <source>Modbus devices that feed signals, as the map&apos;s column Signal says</source>
         <translation>Устройства Modbus — источники сигналов согласно столбцу «Сигнал» карты</translation>
     </message>
     <message>
@@ -12500,7 +12501,7 @@
         <translation>Шлюз</translation>
     </message>
     <message>
-        <source>The outstation serves the form's signal list. Values are invalid until they are set or generated.</source>
+        <source>The outstation serves the form&apos;s signal list. Values are invalid until they are set or generated.</source>
         <translation>Контролируемая станция выдаёт сигналы по перечню из формуляра. Значения недействительны, пока они не заданы или не сгенерированы.</translation>
     </message>
     <message>
@@ -12584,7 +12585,7 @@
         <translation>изменение функции безопасности</translation>
     </message>
     <message>
-        <source>The safety function's name</source>
+        <source>The safety function&apos;s name</source>
         <translation>Имя функции безопасности</translation>
     </message>
     <message>
@@ -12644,7 +12645,7 @@
         <translation>Параметры соединения МЭК 104</translation>
     </message>
     <message>
-        <source>Enter what the two sides have agreed. Where it is not known, k and t1 are judged by the standard's defaults, and w, t2 and t3 are only measured.</source>
+        <source>Enter what the two sides have agreed. Where it is not known, k and t1 are judged by the standard&apos;s defaults, and w, t2 and t3 are only measured.</source>
         <translation>Введите значения, согласованные сторонами. Если они неизвестны, k и t1 оцениваются по значениям по умолчанию из стандарта, а w, t2 и t3 только измеряются.</translation>
     </message>
     <message>
@@ -12888,7 +12889,7 @@
         <translation>Внести &amp;неисправность</translation>
     </message>
     <message>
-        <source>The demo plant is running. Choose from the menu "Plant a fault", and watch the diagnosis.</source>
+        <source>The demo plant is running. Choose from the menu &quot;Plant a fault&quot;, and watch the diagnosis.</source>
         <translation>Демонстрационный объект работает. Выберите пункт в меню «Внести неисправность» и следите за диагностикой.</translation>
     </message>
     <message>
@@ -12976,11 +12977,11 @@ It is a diagnostic aid, not a certified safety component. It is free software un
         <translation>Добавить это соединение</translation>
     </message>
     <message>
-        <source>Logical address of the master's PDU</source>
+        <source>Logical address of the master&apos;s PDU</source>
         <translation>Логический адрес PDU ведущего устройства</translation>
     </message>
     <message>
-        <source>Logical address of the slave's PDU</source>
+        <source>Logical address of the slave&apos;s PDU</source>
         <translation>Логический адрес PDU ведомого устройства</translation>
     </message>
     <message>
@@ -12988,7 +12989,7 @@ It is a diagnostic aid, not a certified safety component. It is free software un
         <translation>Расположение PDU безопасности</translation>
     </message>
     <message>
-        <source>Without the start-up, a capture does not show where a PROFIsafe PDU lies. Find it in a cyclic frame's octets on the page Traffic. FSoE is usually found without help.</source>
+        <source>Without the start-up, a capture does not show where a PROFIsafe PDU lies. Find it in a cyclic frame&apos;s octets on the page Traffic. FSoE is usually found without help.</source>
         <translation>Если в записи трафика нет запуска соединения, по ней не видно, где находится PDU PROFIsafe. Найдите его в октетах циклического кадра на странице «Трафик». FSoE обычно обнаруживается автоматически.</translation>
     </message>
     <message>
@@ -13060,7 +13061,7 @@ It is a diagnostic aid, not a certified safety component. It is free software un
         <translation>Анализ %1</translation>
     </message>
     <message>
-        <source>The station's traffic is in Overview, Findings, Traffic and the channels.</source>
+        <source>The station&apos;s traffic is in Overview, Findings, Traffic and the channels.</source>
         <translation>Трафик станции показан на страницах «Обзор», «Замечания», «Трафик» и в каналах.</translation>
     </message>
     <message>
@@ -13129,7 +13130,7 @@ It is a diagnostic aid, not a certified safety component. It is free software un
         <translation>Адрес устройства</translation>
     </message>
     <message>
-        <source>"%1" has no type, and is taken for a row of sums</source>
+        <source>&quot;%1&quot; has no type, and is taken for a row of sums</source>
         <translation>у «%1» нет типа; строка считается итоговой</translation>
     </message>
     <message>
@@ -13143,6 +13144,14 @@ It is a diagnostic aid, not a certified safety component. It is free software un
     <message>
         <source>local time</source>
         <translation>местное время</translation>
+    </message>
+    <message>
+        <source>the key &quot;%1&quot; is given twice; keep one of them</source>
+        <translation>ключ «%1» задан дважды; оставьте один</translation>
+    </message>
+    <message>
+        <source>JSON has no comments, and saving would lose this one; take it out</source>
+        <translation>в JSON нет комментариев, и при сохранении этот был бы потерян; удалите его</translation>
     </message>
 </context>
 </TS>

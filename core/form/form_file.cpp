@@ -1,7 +1,7 @@
 #include "form/form_file.h"
 
 #include "base/files.h"
-#include "formats/decoded_text.h"
+#include "formats/json_reader.h"
 #include "formats/zip_archive.h"
 
 #include <QJsonArray>
@@ -251,13 +251,12 @@ QByteArray formJson(const AgreementForm& form)
 
 Result<AgreementForm> parseForm(const QString& name, const QByteArray& content)
 {
-    const QByteArray text = decodeText(content).utf8;
-    QJsonParseError error{};
-    const QJsonObject json = QJsonDocument::fromJson(text, &error).object();
-    if (error.error != QJsonParseError::NoError) {
-        return failure(name, text.left(error.offset).count('\n') + 1,
-                       Tr::tr("not an agreement form, as it is not JSON: %1").arg(error.errorString()));
+    const auto parsed =
+        parseJsonObject(name, content, Tr::tr("not an agreement form, as it is not JSON: %1"));
+    if (!parsed) {
+        return failure(parsed.error());
     }
+    const QJsonObject& json = *parsed;
     if (json["format"] != formatName) {
         return failure(name, Tr::tr("not an agreement form: its \"format\" must be \"%1\"").arg(formatName));
     }

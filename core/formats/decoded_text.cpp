@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <array>
+#include <string_view>
 
 namespace busproof {
 namespace {
@@ -30,6 +31,22 @@ QByteArray wideEncodingOf(const QByteArray& raw)
     return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
+/// By the octets that are Russian letters in just one of the two code pages and no punctuation in the other.
+QByteArray cyrillicPageOf(const QByteArray& raw)
+{
+    constexpr std::string_view punctuation = "\x84\x85\x91\x92\x93\x94\x95\x96\x97\xA0\xA8\xA9\xAB\xAD\xAE";
+    qsizetype leadOfDos = 0;
+    for (const char sign : raw) {
+        const auto octet = static_cast<unsigned char>(sign);
+        if (octet > 0x80 && octet < 0xB0 && punctuation.find(sign) == std::string_view::npos) {
+            ++leadOfDos;
+        } else if ((octet >= 0xC0 && octet < 0xE0) || octet > 0xF1) {
+            --leadOfDos;
+        }
+    }
+    return leadOfDos > 0 ? "IBM866" : "windows-1251";
+}
+
 QByteArray codePageOf(const QByteArray& raw)
 {
     static const QRegularExpression declaration(
@@ -47,7 +64,7 @@ QByteArray codePageOf(const QByteArray& raw)
         inWords +=
             index >= 2 && isHigh(raw[index]) && isHigh(raw[index - 1]) && isHigh(raw[index - 2]) ? 1 : 0;
     }
-    return inWords * 4 > high ? "windows-1251" : "windows-1252";
+    return inWords * 4 > high ? cyrillicPageOf(raw) : "windows-1252";
 }
 
 /// For UTF-8 into which something was pasted from a code page. Nothing if most of it is not UTF-8.

@@ -20,8 +20,8 @@ struct DecodedText {
 };
 
 /// Believes a byte-order mark, then the octets themselves if they are UTF-16 or UTF-8, and only then an XML
-/// declaration, which editors leave standing when they convert a file. What remains is Windows-1251 if
-/// its letters come in whole words, and Windows-1252 if not.
+/// declaration, which editors leave standing when they convert a file. What remains is Cyrillic
+/// (Windows-1251 or DOS 866) if its letters come in whole words, and Windows-1252 if not.
 DecodedText decodeText(QByteArray raw);
 
 } // namespace busproof

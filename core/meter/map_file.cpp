@@ -2,6 +2,7 @@
 
 #include "base/files.h"
 #include "formats/decoded_text.h"
+#include "formats/json_reader.h"
 #include "meter/built_in_maps.h"
 #include "meter/map_table.h"
 
@@ -73,13 +74,11 @@ QByteArray mapJson(const DeviceMap& map)
 
 Result<DeviceMap> parseMap(const QString& name, const QByteArray& content)
 {
-    const QByteArray text = decodeText(content).utf8;
-    QJsonParseError error{};
-    QJsonObject json = QJsonDocument::fromJson(text, &error).object();
-    if (error.error != QJsonParseError::NoError) {
-        return failure(name, text.left(error.offset).count('\n') + 1,
-                       Tr::tr("not a device map, as it is not JSON: %1").arg(error.errorString()));
+    auto parsed = parseJsonObject(name, content, Tr::tr("not a device map, as it is not JSON: %1"));
+    if (!parsed) {
+        return failure(parsed.error());
     }
+    QJsonObject& json = *parsed;
     if (json.take("format") != mapFormat) {
         return failure(name, Tr::tr("not a device map: its \"format\" must be \"%1\"").arg(mapFormat));
     }

@@ -104,14 +104,29 @@ private Q_SLOTS:
         QVERIFY(sendsLess.set("defines", "outstation") && checkTogether(sendsLess, example()).empty());
     }
 
+    void trailingCommasAreForgivenAndTextsLeftAlone()
+    {
+        AgreementForm made = example();
+        made.signalList[0].name = "a,] // \"name\": /* ,} \\";
+        QByteArray json = formJson(made);
+        json.insert(json.lastIndexOf(']'), ",\n").insert(json.lastIndexOf('}'), ',');
+        QVERIFY(valueOf(parseForm("form", json)) == made);
+    }
+
     void aBrokenFileNamesThePlace()
     {
-        for (const auto& [from, to, cause] : {std::tuple{R"("t1": 15)", R"("t1": 300)", "1..255"},
-                                              {R"("t1")", R"("T_1")", "no setting \"T_1\""},
-                                              {R"("version": 1)", R"("version": 2)", "later Busproof"},
-                                              {R"("mark": "X")", R"("mark": "Y")", "types, entry 1"},
-                                              {R"("address": 1538)", R"("address": -1)", "signals, entry 2"},
-                                              {R"("version": 1)", "version", "line 3"}}) {
+        for (const auto& [from, to, cause] :
+             {std::tuple{R"("t1": 15)", R"("t1": 300)", "1..255"},
+              {R"("t1")", R"("T_1")", "no setting \"T_1\""},
+              {R"("version": 1)", R"("version": 2)", "later Busproof"},
+              {R"("mark": "X")", R"("mark": "Y")", "types, entry 1"},
+              {R"("address": 1538)", R"("address": -1)", "signals, entry 2"},
+              {R"("t1": 15)", R"("t1": 15, "t1": 20)", "\"t1\" is given twice"},
+              {R"("version": 1)", R"("signals": [], "version": 1)", "\"signals\" is given twice"},
+              {R"("version": 1)", R"("version": 1 /* new */)", "line 3: JSON has no comments"},
+              {R"("version": 1,)", R"("version": 1, // new)", "line 3: JSON has no comments"},
+              {R"("version": 1)", R"("version": 1 "version": 1)", "line 3: not an agreement form"},
+              {R"("version": 1)", "version", "line 3"}}) {
             const QString message = errorOf(parseForm("form", replaced(formJson(example()), from, to)));
             QVERIFY2(message.contains(cause), qPrintable(message));
         }

@@ -41,6 +41,19 @@ private Q_SLOTS:
         QCOMPARE(result.list[2].valueText(30, 0), "Закрыта");
     }
 
+    void tellsTheCyrillicCodePagesApart()
+    {
+        for (const char* page : {"windows-1251", "IBM866"}) {
+            for (const QString name : {"Напряжение", "ВЫКЛЮЧАТЕЛЬ ВВОДА", "дверь шкафа №1"}) {
+                const QString text = "Name;IOA T1\n" + name + ";30\n";
+                QStringEncoder encoder(page);
+                const SignalImport result = read(encoder(text), {88});
+                QCOMPARE(result.list.size(), 1);
+                QCOMPARE(result.list[0].name, name);
+            }
+        }
+    }
+
     void anExportComesBackWhole()
     {
         QList<Signal> list = valueOf(presetForm("example")).signalList;

@@ -139,6 +139,9 @@ private Q_SLOTS:
             errorOf(saveMap(written(m_folder.filePath("other.json"), "{}"), map)).contains("no device map"));
         QVERIFY(errorOf(parseMap("m", replaced(mapJson(map), "\"version\": 1", "\"version\": 2")))
                     .contains("later Busproof"));
+        QVERIFY(errorOf(parseMap("m",
+                                 replaced(mapJson(map), "\"address\": 1,", R"("address": 1, "address": 9,)")))
+                    .contains("given twice"));
         QCOMPARE(errorOf(parseMap("m", replaced(mapJson(map), "\"address\": 1,", "\"adress\": 1,"))),
                  "m, entry 2: the key \"adress\" is not known, or holds no text or number");
     }
