@@ -38,7 +38,9 @@ std::optional<double> parseDeadband(QString cell)
     }
     bool isNumber = false;
     const double value = cell.replace(u',', u'.').remove(u' ').toDouble(&isNumber);
-    return isNumber && std::isfinite(value) && value >= 0 ? std::optional(value) : std::nullopt;
+    // Only the digits that are saved, so that a form means the same when it is opened again.
+    const double kept = QString::number(value, 'g', 12).toDouble();
+    return isNumber && std::isfinite(kept) && kept >= 0 ? std::optional(kept) : std::nullopt;
 }
 
 QString typesText(const QList<int>& types)

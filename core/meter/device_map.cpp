@@ -110,13 +110,14 @@ Result<Factor> Factor::parse(const QString& written)
                                           QRegularExpression::UseUnicodePropertiesOption);
     const QString text = QString(written).remove(space).replace(u',', u'.').replace(u'−', u'-');
     const QStringList parts = text.split(u'/');
-    const double value = parts[0].toDouble() / (parts.size() == 2 ? parts[1].toDouble() : 1);
+    // The value comes from the text that is saved, so that a map means the same when it is opened again.
+    const QString kept = parts.size() == 1 ? QString::number(text.toDouble(), 'g', 15) : text;
+    const double value = parts.size() == 2 ? parts[0].toDouble() / parts[1].toDouble() : kept.toDouble();
     if (!text.isEmpty() && (parts.size() > 2 || !std::isnormal(value))) {
         return failure(
             Tr::tr("\"%1\" is no factor; write one such as 0.01 or 57.7/5000").arg(written.left(40)));
     }
-    return text.isEmpty() ? Factor()
-                          : Factor{parts.size() == 1 ? QString::number(value, 'g', 15) : text, value};
+    return text.isEmpty() ? Factor() : Factor{kept, value};
 }
 
 double DeviceMap::factorOf(const MapEntry& entry) const

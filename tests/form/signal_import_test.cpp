@@ -65,6 +65,13 @@ private Q_SLOTS:
         }
     }
 
+    void aLongDeadbandIsReadAsItWillBeSaved()
+    {
+        const QList<Signal> list = read("Name,IOA,Type,Deadband\nThird,1,13,0.3333333333333333\n").list;
+        QCOMPARE(list.size(), 1);
+        QVERIFY(list[0].deadband == 0.333333333333);
+    }
+
     void everyBadRowIsNamed()
     {
         const SignalImport result =
