@@ -10,6 +10,11 @@
 namespace busproof::form {
 namespace {
 
+QString cellText(double number)
+{
+    return QString::number(number, 'g', 12);
+}
+
 bool saysNothing(const QString& cell)
 {
     return cell.isEmpty() || (cell.size() == 1 && QStringView(u"-–—").contains(cell[0]));
@@ -25,7 +30,7 @@ std::optional<std::uint32_t> parseListedNumber(QString cell)
     // Only if no digit can have been rounded away.
     if (cell.contains(exponent) &&
         cell.back().digitValue() <= std::max<qsizetype>(0, cell.indexOf(u'e', 0, Qt::CaseInsensitive) - 2)) {
-        cell = QString::number(cell.toDouble(), 'g', 12);
+        cell = cellText(cell.toDouble());
     }
     return parseWholeNumber(cell);
 }
@@ -39,7 +44,7 @@ std::optional<double> parseDeadband(QString cell)
     bool isNumber = false;
     const double value = cell.replace(u',', u'.').remove(u' ').toDouble(&isNumber);
     // Only the digits that are saved, so that a form means the same when it is opened again.
-    const double kept = QString::number(value, 'g', 12).toDouble();
+    const double kept = cellText(value).toDouble();
     return isNumber && std::isfinite(kept) && kept >= 0 ? std::optional(kept) : std::nullopt;
 }
 
@@ -56,7 +61,7 @@ QString typesText(const QList<int>& types)
 template <typename Number>
 QString optionalText(std::optional<Number> number)
 {
-    return number ? QString::number(static_cast<double>(*number), 'g', 12) : QString();
+    return number ? cellText(static_cast<double>(*number)) : QString();
 }
 
 void setStates(Signal& signal, const QString& cell)
