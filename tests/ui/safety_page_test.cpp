@@ -59,6 +59,11 @@ private Q_SLOTS:
 
     void cleanup() { m_window.reset(); }
 
+    void aDeviceFileOpensInAFreshWindowWithoutAnError()
+    {
+        QVERIFY2(!labelsOf(*m_window).contains("no such file"), qPrintable(labelsOf(*m_window)));
+    }
+
     void theRecordFollowsTypingAndUndo()
     {
         QVERIFY(labelsOf(*m_window).contains("04 40 00 01 00 01 01 F4 92 23"));

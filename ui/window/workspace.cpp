@@ -21,6 +21,11 @@ Result<ProjectFile> scratchProject()
     });
 }
 
+Result<> writeEmptyProject(const QString& path)
+{
+    return writeToProject(path, [](Database& made) { return made.status(); });
+}
+
 QString fileNameOf(const QString& path)
 {
     return QFileInfo(path).fileName();
@@ -246,13 +251,17 @@ bool Workspace::isRecording(const Summary& summary) const
 
 bool Workspace::ensureProject()
 {
-    const auto project = m_project.path.isEmpty() ? scratchProject() : m_project;
-    if (!project) {
-        Q_EMIT failed(project.error().message);
-    } else if (m_project.path.isEmpty()) {
-        adopt({*project, std::nullopt, plan::Plan()});
+    if (!m_project.path.isEmpty()) {
+        return true;
     }
-    return project.has_value();
+    // Pages read the project as soon as it is adopted, so its file must exist.
+    const auto adopted = scratchProject().and_then([this](const ProjectFile& project) {
+        return writeEmptyProject(project.path).map([&] { adopt({project, std::nullopt, plan::Plan()}); });
+    });
+    if (!adopted) {
+        Q_EMIT failed(adopted.error().message);
+    }
+    return adopted.has_value();
 }
 
 void Workspace::addDeviceFiles(const QStringList& paths, const Continuation& then)
@@ -308,7 +317,7 @@ void Workspace::saveAs(const QString& path, const Continuation& then)
         const auto makeEmpty = [&] {
             return QFileInfo(path).size() > 0
                        ? failure(path, Tr::tr("exists already; open it, or choose another name"))
-                       : writeToProject(path, [](Database& made) { return made.status(); });
+                       : writeEmptyProject(path);
         };
         return (project.path.isEmpty() ? makeEmpty() : copyProject(project.path, path, progress))
             .and_then([&] { return loadAnalysisIfAny({path, id}); });
